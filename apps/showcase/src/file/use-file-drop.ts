@@ -1,0 +1,30 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+
+/** Takes files dropped anywhere on the page, and says whether some are being dragged over it. */
+export function useFileDrop(onDrop: (files: File[]) => void): boolean {
+  const [isDragging, setDragging] = useState(false);
+  const drop = useEffectEvent(onDrop);
+
+  useEffect(() => {
+    function over(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setDragging(true);
+    }
+    function leave({ relatedTarget }: DragEvent): void {
+      if (relatedTarget === null) setDragging(false);
+    }
+    function release(event: DragEvent): void {
+      event.preventDefault();
+      setDragging(false);
+      drop(Array.from(event.dataTransfer?.files ?? []));
+    }
+
+    const stopper = new AbortController();
+    addEventListener('dragover', over, stopper);
+    addEventListener('dragleave', leave, stopper);
+    addEventListener('drop', release, stopper);
+    return () => stopper.abort();
+  }, []);
+  return isDragging;
+}

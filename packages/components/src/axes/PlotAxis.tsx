@@ -1,0 +1,67 @@
+'use client';
+
+import { Axis } from '@visx/axis';
+import type { ReactElement } from 'react';
+import type { Box } from '../paint/painter';
+import type { AxisLayout } from '../plot/composition';
+import { TICK_LABEL_GAP } from '../plot/metrics';
+import { Label } from '../text/Label';
+import { pixelScale, tickPixel } from './pixel-scale';
+
+interface PlotAxisProps {
+  axis: AxisLayout;
+  orientation: 'bottom' | 'left';
+  frame: Box;
+  fontSize: number;
+}
+
+const MAJOR_LENGTH = 6;
+const MINOR_LENGTH = 3;
+
+/** Tick marks pointing inward from both sides of a frame that is `depth` across, as a path. */
+function marksPath(pixels: readonly number[], length: number, depth: number, isX: boolean): string {
+  const marks = pixels.map((at) =>
+    isX
+      ? `M${at} 0v${-length}M${at} ${-depth}v${length}`
+      : `M0 ${at}h${length}M${depth} ${at}h${-length}`,
+  );
+  return marks.join('');
+}
+
+export function PlotAxis({ axis, orientation, frame, fontSize }: PlotAxisProps): ReactElement {
+  const { scale, ticks } = axis;
+  const isX = orientation === 'bottom';
+  const depth = isX ? frame.height : frame.width;
+  const major = ticks.major.map(({ value }) => tickPixel(scale, value));
+  const minor = ticks.minor.map((value) => tickPixel(scale, value));
+  const marks =
+    marksPath(major, MAJOR_LENGTH, depth, isX) + marksPath(minor, MINOR_LENGTH, depth, isX);
+
+  return (
+    <Axis
+      axisClassName={isX ? 'graticule-x-axis' : 'graticule-y-axis'}
+      orientation={orientation}
+      scale={pixelScale}
+      left={isX ? 0 : frame.left}
+      top={isX ? frame.top + frame.height : 0}
+      tickValues={major}
+      tickFormat={String}
+      tickLength={TICK_LABEL_GAP}
+    >
+      {({ ticks: placed }) => (
+        <g textAnchor={isX ? 'middle' : 'end'}>
+          <path className="graticule-rule" d={marks} fill="none" stroke="currentColor" />
+          {placed.map(({ index, to }) => (
+            <Label
+              key={index}
+              text={ticks.major[index].label}
+              baseSize={fontSize}
+              x={to.x}
+              y={to.y + fontSize * (isX ? 0.9 : 0.35)}
+            />
+          ))}
+        </g>
+      )}
+    </Axis>
+  );
+}

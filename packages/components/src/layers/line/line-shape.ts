@@ -1,0 +1,135 @@
+import type { Box } from '../../paint/painter';
+import { Pen } from '../../paint/pen';
+
+/** Consecutive samples within one column of device pixels, in CSS pixels. Unknown ends are NaN. */
+export interface Run {
+  column: number;
+  firstX: number;
+  firstY: number;
+  lastX: number;
+  lastY: number;
+  top: number;
+  bottom: number;
+  hasGap: boolean;
+}
+
+/** A run taller than this that turns back on itself is filled as a bar rather than stroked. */
+const TALLEST_STROKED = 2;
+
+/**
+ * What a line looks like at one zoom: strokes, bars for the columns of pixels that it fills (which
+ * paint many times faster than a zigzag, and look the same), and dots for lone samples.
+ */
+export class LineShape {
+  readonly bars: number[] = [];
+  readonly dots: number[] = [];
+
+  readonly #pen: Pen;
+  readonly #frame: Box;
+  readonly #strokeWidth: number;
+  readonly #pixelRatio: number;
+  #lastX = NaN;
+  #lastY = NaN;
+  #isLone = false;
+  /** The column of the bar that was added last, if nothing has been added since. */
+  #barColumn = NaN;
+  #gapColumn = NaN;
+
+  constructor(frame: Box, strokeWidth: number, pixelRatio: number) {
+    this.#pen = new Pen(frame);
+    this.#frame = frame;
+    this.#strokeWidth = strokeWidth;
+    this.#pixelRatio = pixelRatio;
+  }
+
+  get strokes(): number[] {
+    return this.#pen.points;
+  }
+
+  /** NaN is a gap. */
+  addPoint(x: number, y: number): void {
+    if (Number.isNaN(x) || Number.isNaN(y)) {
+      this.lift();
+      return;
+    }
+    this.#isLone =
+      Number.isNaN(this.#lastY) || (this.#isLone && x === this.#lastX && y === this.#lastY);
+    this.#pen.lineTo(x, y);
+    this.#lastX = x;
+    this.#lastY = y;
+    this.#barColumn = NaN;
+  }
+
+  addRun(run: Run): void {
+    const { firstX, firstY, lastX, lastY, top, bottom } = run;
+    if (run.hasGap) {
+      this.#addBrokenRun(run);
+      return;
+    }
+    const isMonotonic = top === Math.min(firstY, lastY) && bottom === Math.max(firstY, lastY);
+    if (!isMonotonic && bottom - top > TALLEST_STROKED) {
+      this.#addFilledRun(run);
+      return;
+    }
+
+    this.addPoint(firstX, firstY);
+    if (!isMonotonic) {
+      const middle = (firstX + lastX) / 2;
+      this.addPoint(middle, firstY < lastY ? top : bottom);
+      this.addPoint(middle, firstY < lastY ? bottom : top);
+    }
+    this.addPoint(lastX, lastY);
+  }
+
+  /** Ends the present stroke; call it last. */
+  lift(): void {
+    const { left, top, width, height } = this.#frame;
+    const isInView =
+      Math.abs(this.#lastX - left - width / 2) <= width &&
+      Math.abs(this.#lastY - top - height / 2) <= height;
+    if (this.#isLone && isInView) this.dots.push(this.#lastX, this.#lastY);
+    this.#continueFrom(NaN, NaN);
+    this.#barColumn = NaN;
+  }
+
+  #continueFrom(x: number, y: number): void {
+    this.#pen.moveTo(x, y);
+    this.#lastX = x;
+    this.#lastY = y;
+    this.#isLone = false;
+  }
+
+  #addFilledRun({ column, firstX, firstY, lastX, lastY, top, bottom }: Run): void {
+    if (Math.abs(column - this.#barColumn) === 1) {
+      this.#addBar(column, Math.min(top, this.#lastY), Math.max(bottom, this.#lastY));
+    } else {
+      this.#pen.lineTo(firstX, firstY);
+      this.#addBar(column, top, bottom);
+    }
+    this.#continueFrom(lastX, lastY);
+    this.#barColumn = column;
+  }
+
+  /**
+   * A gap narrower than a pixel is widened to one, so that it can be seen; the run's extremes are
+   * still drawn. Where gaps fill column after column, the runs are drawn whole, or no line would be left.
+   */
+  #addBrokenRun({ column, firstX, firstY, lastX, lastY, top, bottom }: Run): void {
+    const followsGap = Math.abs(column - this.#gapColumn) === 1;
+    const isAlone = Number.isNaN(this.#lastY) && Number.isNaN(lastY);
+    this.#gapColumn = column;
+    this.addPoint(firstX, firstY);
+    this.lift();
+    if (top <= bottom && (followsGap || isAlone || bottom - top > this.#strokeWidth))
+      this.#addBar(column, top, bottom);
+    if (!Number.isNaN(lastY)) this.addPoint(lastX, lastY);
+  }
+
+  #addBar(column: number, top: number, bottom: number): void {
+    const width = Math.max(this.#strokeWidth, 1 / this.#pixelRatio);
+    const from = Math.max(top - width / 2, this.#frame.top);
+    const to = Math.min(bottom + width / 2, this.#frame.top + this.#frame.height);
+    if (from < to)
+      this.bars.push((column + 0.5) / this.#pixelRatio - width / 2, from, width, to - from);
+  }
+}

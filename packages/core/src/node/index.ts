@@ -1,0 +1,1 @@
+export { openPath } from './open-path';

@@ -1,0 +1,84 @@
+import { checkChoice, checkOptionNames, checkType, invalidOption } from '../errors/check';
+import type {
+  ComputeInputs,
+  ComputeOutputs,
+  InputDeclarations,
+  OutputDeclarations,
+} from './declaration';
+
+interface PluginDescription<Inputs, Outputs> {
+  /** Unique among the plugins of an application. */
+  readonly name: string;
+  readonly description?: string;
+  readonly author?: string;
+  readonly version?: string;
+  readonly inputs: Inputs;
+  /** In a store, the first output also goes by the derived object's plain name. */
+  readonly outputs: Outputs;
+}
+
+export interface PluginDefinition<
+  Inputs extends InputDeclarations,
+  Outputs extends OutputDeclarations,
+  Computed,
+  Result,
+> extends PluginDescription<Inputs, Outputs> {
+  /** A pure function that leaves its inputs as they are and returns cloneable data. */
+  readonly compute: (inputs: ComputeInputs<Inputs>) => Computed;
+  /** Adds what cannot be cloned, such as methods, to what `compute` returned. */
+  readonly present?: (computed: Computed, inputs: ComputeInputs<Inputs>) => Result;
+}
+
+/** A computation that the store and the hooks can run. Make one with `definePlugin`. */
+export interface Plugin<
+  Inputs extends InputDeclarations = InputDeclarations,
+  Result = unknown,
+> extends PluginDescription<Inputs, OutputDeclarations> {
+  compute(inputs: Record<string, unknown>): unknown;
+  present?(computed: unknown, inputs: Record<string, unknown>): Result;
+}
+
+const FIELDS = [
+  'name',
+  'description',
+  'author',
+  'version',
+  'inputs',
+  'outputs',
+  'compute',
+  'present',
+];
+const INPUT_KINDS = ['vector', 'scalar', 'string', 'boolean', 'choice', 'model', 'record'];
+const OUTPUT_KINDS = ['vector', 'scalar', 'string', 'boolean', 'record'];
+
+function checkKinds(where: string, field: string, declared: unknown, kinds: string[]): void {
+  if (typeof declared !== 'object' || declared === null) {
+    throw invalidOption(where, field, declared, "an object such as { y: { kind: 'vector' } }");
+  }
+  for (const [name, declaration] of Object.entries(declared)) {
+    const kind = (declaration as { kind?: unknown } | null)?.kind;
+    checkChoice(where, `${field}.${name}.kind`, kind, kinds);
+  }
+}
+
+/** Declares a computation. The types of its inputs and of its result follow from the declaration. */
+export function definePlugin<
+  const Inputs extends InputDeclarations,
+  const Outputs extends OutputDeclarations,
+  Computed extends ComputeOutputs<Outputs>,
+  Result = Computed,
+>(definition: PluginDefinition<Inputs, Outputs, Computed, Result>): Plugin<Inputs, Result> {
+  checkOptionNames('definePlugin', definition, FIELDS);
+  checkType('definePlugin', 'name', definition.name, 'string');
+  const where = `definePlugin ${definition.name}`;
+  checkType(where, 'compute', definition.compute, 'function');
+  checkKinds(where, 'inputs', definition.inputs, INPUT_KINDS);
+  checkKinds(where, 'outputs', definition.outputs, OUTPUT_KINDS);
+  // `compute` is called only with inputs that were checked against this declaration.
+  return { ...definition } as Plugin<Inputs, Result>;
+}
+
+export function checkPlugin(where: string, plugin: unknown): void {
+  if (typeof plugin === 'object' && plugin !== null && 'compute' in plugin) return;
+  throw invalidOption(where, 'plugin', plugin, 'a plugin, such as spectrumPlugin');
+}

@@ -1,0 +1,25 @@
+import { GraticuleError } from '../../errors/graticule-error';
+import { unknownName } from '../../errors/suggest';
+import { type ModelReference, reviveModel } from '../../fit/built-in-models';
+import { builtInPlugins } from '../built-in/list';
+import { buffersOf, type JobReply, type JobRequest } from './messages';
+
+function run({ plugin: name, inputs }: JobRequest): object {
+  const plugin = builtInPlugins.find((candidate) => candidate.name === name);
+  if (!plugin) throw unknownName('worker', 'plugin', name, []);
+  for (const [input, value] of Object.entries(inputs)) {
+    if (plugin.inputs[input].kind === 'model') inputs[input] = reviveModel(value as ModelReference);
+  }
+  return plugin.compute(inputs) as object;
+}
+
+self.addEventListener('message', ({ data: request }: MessageEvent<JobRequest>) => {
+  const { id } = request;
+  try {
+    const computed = run(request);
+    self.postMessage({ id, computed } satisfies JobReply, { transfer: buffersOf(computed) });
+  } catch (cause) {
+    const { code, message } = GraticuleError.from(cause, 'plugin-failed', request.plugin);
+    self.postMessage({ id, error: { code, message } } satisfies JobReply);
+  }
+});

@@ -1,0 +1,17 @@
+import type { ErrorCode } from '../../errors/graticule-error';
+
+export interface JobRequest {
+  id: number;
+  plugin: string;
+  /** As `compute` takes them, but with each model as its `{ name, options }`. */
+  inputs: Record<string, unknown>;
+}
+
+export type JobReply =
+  { id: number; computed: unknown } | { id: number; error: { code: ErrorCode; message: string } };
+
+/** The buffers of a record's typed arrays, which can be handed over without a copy. */
+export function buffersOf(record: object): ArrayBuffer[] {
+  const views = Object.values(record).filter((value) => ArrayBuffer.isView(value));
+  return [...new Set(views.map((view) => view.buffer as ArrayBuffer))];
+}

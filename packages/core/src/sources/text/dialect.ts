@@ -1,0 +1,69 @@
+import { checkChoice, checkInteger, invalidOption } from '../../errors/check';
+
+const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
+
+export type Encoding = (typeof ENCODINGS)[number];
+export type DecimalMark = '.' | ',';
+export type DateOrder = 'day-first' | 'month-first';
+
+/** How a text file is written. Each part is guessed unless it is given as an option. */
+export interface Dialect {
+  encoding: Encoding;
+  /** One character. A space stands for any run of spaces and tabs. */
+  delimiter: string;
+  decimal: DecimalMark;
+  /** What begins a comment. */
+  comments: readonly string[];
+  /** The line of the columns' names, counted from 1; `null` if there is none. */
+  namesLine: number | null;
+  unitsLine: number | null;
+  /** The first line of data. */
+  dataLine: number;
+  /** How a date such as 01/02/2024 is read; `undefined` if the file has none like it. */
+  dateOrder: DateOrder | undefined;
+}
+
+export const DIALECT_OPTIONS = [
+  'encoding',
+  'delimiter',
+  'decimal',
+  'comments',
+  'namesLine',
+  'unitsLine',
+  'dataLine',
+  'dateOrder',
+];
+
+function isMarkerList(value: unknown): boolean {
+  return (
+    Array.isArray(value) &&
+    value.every((marker) => typeof marker === 'string' && /^[!-~]+$/.test(marker))
+  );
+}
+
+export function checkDialect(where: string, options: Partial<Dialect>): void {
+  const { encoding, delimiter, decimal, comments, dateOrder } = options;
+  if (encoding !== undefined) checkChoice(where, 'encoding', encoding, ENCODINGS);
+  if (decimal !== undefined) checkChoice(where, 'decimal', decimal, ['.', ',']);
+  if (dateOrder !== undefined)
+    checkChoice(where, 'dateOrder', dateOrder, ['day-first', 'month-first']);
+  if (delimiter !== undefined && !/^(?![\da-z".+-])[\t -~]$/i.test(delimiter)) {
+    throw invalidOption(
+      where,
+      'delimiter',
+      delimiter,
+      'one ASCII character that is no part of a number',
+    );
+  }
+  if (comments !== undefined && !isMarkerList(comments)) {
+    throw invalidOption(
+      where,
+      'comments',
+      comments,
+      "a list of ASCII markers, such as ['#', '//']",
+    );
+  }
+  for (const option of ['namesLine', 'unitsLine', 'dataLine'] as const) {
+    checkInteger(where, option, options[option] ?? 1, 1);
+  }
+}

@@ -1,0 +1,82 @@
+import { parseDateText } from '../cells/date-text';
+import { ambiguousMark, isMissing, parseNumberText } from '../cells/number-text';
+import type { DateOrder } from '../dialect';
+import type { ColumnLayout } from '../layout/layout';
+import { DateOrderJudge } from './date-order';
+
+/** What became of a cell. `doubtful` is a value that could have been read in another way. */
+export type Outcome = 'value' | 'doubtful' | 'text' | 'missing' | 'unreadable';
+
+/** Gathers one column. Numbers go into blocks that are joined at the end, so none is copied twice. */
+export class ColumnBuilder {
+  readonly layout: ColumnLayout;
+  readonly dates: DateOrderJudge;
+  /** The byte of the decimal mark; 0 if the column holds no numbers. */
+  readonly mark: number;
+  block: Float64Array = new Float64Array(0);
+  /** One warning about a doubtful number speaks for the whole column. */
+  hasReportedDoubt = false;
+
+  #fullBlocks: Float64Array[] = [];
+  #texts: string[] = [];
+
+  constructor(layout: ColumnLayout, dateOrder: DateOrder | undefined) {
+    this.layout = layout;
+    this.dates = new DateOrderJudge(dateOrder);
+    this.mark = layout.kind === 'number' ? layout.decimal.charCodeAt(0) : 0;
+  }
+
+  /** Stores a cell as row `row`, which is at `slot` in the present block. */
+  write(cell: string, slot: number, row: number): Outcome {
+    const { kind, decimal, trustsThousands } = this.layout;
+    if (kind === 'text') {
+      this.#texts[row] = cell;
+      return 'text';
+    }
+
+    const text = cell.trim();
+    const value = kind === 'number' ? parseNumberText(text, decimal) : this.#readTime(text, row);
+    this.block[slot] = value ?? NaN;
+    if (value === undefined) return text.split(' ').every(isMissing) ? 'missing' : 'unreadable';
+    if (trustsThousands || this.hasReportedDoubt) return 'value';
+    return (ambiguousMark(text) ?? decimal) === decimal ? 'value' : 'doubtful';
+  }
+
+  startBlock(capacity: number): void {
+    if (this.layout.kind === 'text') return;
+    this.#fullBlocks.push(this.block);
+    this.block = new Float64Array(capacity);
+  }
+
+  /** Hands over the `rowCount` rows gathered, and keeps only the first `kept` of them. */
+  collect(rowCount: number, kept: number): Float64Array | string[] {
+    if (this.layout.kind === 'text') {
+      const texts = this.#texts;
+      texts.length = rowCount;
+      this.#texts = texts.slice(0, kept);
+      return texts;
+    }
+
+    const values = new Float64Array(rowCount);
+    let filled = 0;
+    for (const block of [...this.#fullBlocks, this.block]) {
+      const part = block.subarray(0, rowCount - filled);
+      values.set(part, filled);
+      filled += part.length;
+    }
+    this.#fullBlocks = [];
+    this.block = values.slice(0, kept);
+
+    this.dates.forgetFrom(rowCount);
+    const corrected = this.dates.corrected(values);
+    this.dates.forgetFrom(kept);
+    return corrected;
+  }
+
+  #readTime(text: string, row: number): number | undefined {
+    // The row may have been begun before, as a line that then proved to be something else.
+    this.dates.forgetFrom(row);
+    const readings = parseDateText(text);
+    return readings && this.dates.read(readings, text, row);
+  }
+}

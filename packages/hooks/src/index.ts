@@ -1,0 +1,10 @@
+'use client';
+
+export type { DataInput } from './data-input';
+export { StoreProvider, type StoreProviderProps, useStore } from './store-provider';
+export { type ColumnState, useColumn } from './use-column';
+export { type ColumnRef, useColumnRef } from './use-column-ref';
+export { useFit, type UseFitOptions } from './use-fit';
+export { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin';
+export { type SourceQuery, useSource, type UseSourceOptions } from './use-source';
+export { useSpectrum, type UseSpectrumOptions } from './use-spectrum';

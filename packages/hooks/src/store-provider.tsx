@@ -1,0 +1,30 @@
+'use client';
+
+import { GraticuleError, type Store } from '@graticule/core';
+import { createContext, type ReactElement, type ReactNode, useContext } from 'react';
+
+export const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined);
+
+export interface StoreProviderProps {
+  store: Store;
+  children?: ReactNode;
+}
+
+/** Lets the hooks and components inside it take a column of `store` by its name. */
+export function StoreProvider({ store, children }: StoreProviderProps): ReactElement {
+  return <StoreContext.Provider value={store}>{children}</StoreContext.Provider>;
+}
+
+export function missingStore(need: string): GraticuleError {
+  return new GraticuleError(
+    'missing-parent',
+    `${need} needs a store. Put <StoreProvider store={store}> above this component.`,
+  );
+}
+
+/** The store of the nearest `StoreProvider`. Throws if there is none. */
+export function useStore(): Store {
+  const store = useContext(StoreContext);
+  if (!store) throw missingStore('useStore');
+  return store;
+}

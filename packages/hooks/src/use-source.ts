@@ -1,0 +1,81 @@
+'use client';
+
+import {
+  checkPositive,
+  type FollowOptions,
+  type GraticuleError,
+  openSource,
+  type Progress,
+  type Source,
+  type SourceInput,
+  type SourceOptions,
+} from '@graticule/core';
+import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useEffect } from 'react';
+import { fingerprint } from './fingerprint';
+import { LOCAL_QUERY, useAnyQueryClient } from './query-client';
+import { useSubscription } from './use-subscription';
+
+export interface UseSourceOptions
+  extends Omit<SourceOptions, 'onProgress' | 'signal'>, FollowOptions {
+  /** Whether to keep reading what is added to the file. Default `false`. */
+  follow?: boolean;
+}
+
+/** A TanStack Query result whose `data` is the source, and more. */
+export type SourceQuery = UseQueryResult<Source, GraticuleError> & {
+  /** How far the opening has come. */
+  progress: Progress | undefined;
+  frameCount: number;
+  /** Why following has stalled. The data is kept meanwhile, and the hook goes on trying. */
+  followError: GraticuleError | undefined;
+};
+
+const REOPEN_INTERVAL_MS = 1000;
+
+/** A file that is missing or empty may be one that a logger has yet to write. */
+function mayYetOpen(error: GraticuleError | null): boolean {
+  return error?.code === 'empty-file' || error?.code === 'read-failed';
+}
+
+/** Opens a file or a URL, and renders again as it loads and as it grows. */
+export function useSource(
+  input: SourceInput | null | undefined,
+  { follow = false, interval, ...options }: UseSourceOptions = {},
+): SourceQuery {
+  const client = useAnyQueryClient();
+  const key = fingerprint([input, options]);
+  const progressKey = ['graticule', 'source progress', key];
+
+  async function open(from: SourceInput, signal: AbortSignal): Promise<Source> {
+    if (interval !== undefined) checkPositive('useSource', 'interval', interval);
+    // StrictMode cancels a first attempt at once; a stream must not be spent on that one.
+    await Promise.resolve();
+    const onProgress = (progress: Progress): void =>
+      void client.setQueryData(progressKey, progress);
+    return openSource(from, { ...options, signal, onProgress });
+  }
+
+  const { data: progress } = useQuery<Progress>(
+    { ...LOCAL_QUERY, queryKey: progressKey, queryFn: skipToken },
+    client,
+  );
+  const isGiven = input !== undefined && input !== null;
+  const query = useQuery<Source, GraticuleError>(
+    {
+      ...LOCAL_QUERY,
+      queryKey: ['graticule', 'source', key],
+      queryFn: isGiven ? ({ signal }) => open(input, signal) : skipToken,
+      placeholderData: undefined,
+      refetchInterval: ({ state }) => follow && mayYetOpen(state.error) && REOPEN_INTERVAL_MS,
+    },
+    client,
+  );
+
+  const source = query.data;
+  useEffect(() => (follow ? source?.follow({ interval }) : undefined), [source, follow, interval]);
+  const frameCount = useSubscription(source, () => source?.frameCount ?? 0);
+  const followError = useSubscription(source, () => source?.error);
+  useSubscription(source, () => source?.version);
+  return { ...query, progress, frameCount, followError };
+}

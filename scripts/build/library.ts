@@ -1,0 +1,14 @@
+import type { UserConfig } from 'tsdown';
+import { embedWorker } from './embed-worker.ts';
+
+/** What every published build shares. One file a module, so that users' bundlers can drop each. */
+export const library: UserConfig = {
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2022',
+  unbundle: true,
+  dts: true,
+  logLevel: 'warn',
+  deps: { neverBundle: [/^node:/] },
+  plugins: [embedWorker()],
+};

@@ -1,0 +1,36 @@
+import { fileURLToPath } from 'node:url';
+import type { UserConfig } from 'vite';
+import { embedWorker } from './embed-worker.ts';
+
+const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
+
+/** Lets tests and stories run on the packages' source, under either spelling, with no build. */
+export function sourceConfig(): UserConfig {
+  return {
+    plugins: [embedWorker()],
+    resolve: {
+      alias: [
+        { find: /^@?graticule\/core\/node$/, replacement: `${PACKAGES}/core/src/node/index.ts` },
+        {
+          find: /^@?graticule\/(core|hooks|components)$/,
+          replacement: `${PACKAGES}/$1/src/index.ts`,
+        },
+      ],
+    },
+    // Found late, these would make Vite reload the page in the middle of a test.
+    optimizeDeps: {
+      include: [
+        '@tanstack/react-query',
+        '@visx/axis',
+        '@visx/grid',
+        '@visx/scale',
+        'fft.js',
+        'react',
+        'react/jsx-dev-runtime',
+        'react-dom',
+        'react-dom/client',
+        'react-dom/server',
+      ],
+    },
+  };
+}
