@@ -126,9 +126,18 @@ importers:
       '@graticule/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       echarts:
         specifier: ^6.1.0
         version: 6.1.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      playwright:
+        specifier: ^1.66.1
+        version: 1.66.1
       plotly.js-dist-min:
         specifier: ^4.3.1
         version: 4.3.1

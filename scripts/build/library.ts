@@ -8,6 +8,8 @@ export const library: UserConfig = {
   target: 'es2022',
   unbundle: true,
   dts: true,
+  // Inlining leaves bare imports behind, about which esbuild warns our users.
+  inputOptions: { optimization: { inlineConst: false } },
   logLevel: 'warn',
   deps: { neverBundle: [/^node:/] },
   plugins: [embedWorker()],

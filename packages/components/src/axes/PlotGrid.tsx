@@ -9,12 +9,38 @@ function majorPixels({ scale, ticks }: AxisLayout): number[] {
   return ticks.major.map(({ value }) => tickPixel(scale, value));
 }
 
+interface GridLine {
+  from: { x?: number; y?: number };
+  to: { x?: number; y?: number };
+}
+
+/** One element for all the lines, which is less for the browser to lay out at each zoom step. */
+function asPath({ lines }: { lines: GridLine[] }): ReactElement {
+  const segments = lines.map(
+    ({ from, to }) => `M${from.x ?? 0} ${from.y ?? 0}L${to.x ?? 0} ${to.y ?? 0}`,
+  );
+  return <path d={segments.join('')} fill="none" stroke="currentColor" />;
+}
+
 export function PlotGrid({ x, y, frame }: Pick<Composition, 'x' | 'y' | 'frame'>): ReactElement {
-  const shared = { scale: pixelScale, stroke: 'currentColor' };
   return (
     <g className="graticule-grid">
-      <GridColumns {...shared} tickValues={majorPixels(x)} top={frame.top} height={frame.height} />
-      <GridRows {...shared} tickValues={majorPixels(y)} left={frame.left} width={frame.width} />
+      <GridColumns
+        scale={pixelScale}
+        tickValues={majorPixels(x)}
+        top={frame.top}
+        height={frame.height}
+      >
+        {asPath}
+      </GridColumns>
+      <GridRows
+        scale={pixelScale}
+        tickValues={majorPixels(y)}
+        left={frame.left}
+        width={frame.width}
+      >
+        {asPath}
+      </GridRows>
     </g>
   );
 }

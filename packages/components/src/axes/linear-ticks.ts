@@ -14,9 +14,12 @@ const MOST_DIGITS = 7;
 /** Labels share a multiplier beyond these powers of ten. */
 const LEAST_PLAIN_MAGNITUDE = -3;
 const GREATEST_PLAIN_MAGNITUDE = 5;
+const GREATEST_EXACT_POWER = 22;
 
-/** By way of text, which is exact where 10 ** exponent would be rounded or out of range. */
+/** value × 10^exponent; by way of text where the power itself would be rounded or out of range. */
 function scaled(value: number, exponent: number): number {
+  if (exponent >= 0 && exponent <= GREATEST_EXACT_POWER) return value * 10 ** exponent;
+  if (exponent < 0 && exponent >= -GREATEST_EXACT_POWER) return value / 10 ** -exponent;
   const [mantissa, own] = value.toExponential().split('e');
   return Number(`${mantissa}e${Number(own) + exponent}`);
 }

@@ -7,7 +7,7 @@ import { ellipsize, type MeasureText, widthOf } from '../text/rich-text';
 import { type AxisPlan, planAxis } from './axis-plan';
 import { type Entry, visibleEntries } from './entry';
 import type { Layer } from './layer';
-import { layOutLegend, type LegendItem } from './legend-layout';
+import { alignLegend, layOutLegend, type LegendItem } from './legend-layout';
 import { EDGE, LINE_HEIGHT, TICK_LABEL_GAP, TITLE_SIZE } from './metrics';
 import { checkSettings, type PlotSettings } from './settings';
 
@@ -148,7 +148,7 @@ export function compose(given: PlotSettings, layers: readonly Layer[], sheet: Sh
     title,
     hasGrid: settings.grid ?? false,
     entries,
-    legend: legend.items,
+    legend: alignLegend(legend, placed.frame.left, width - EDGE),
     notes: [xPlan.note, yPlan.note, legendNote].filter((note) => note !== undefined),
     settingErrors,
   };

@@ -9,24 +9,31 @@ export interface LegendItem {
   swatch: Box;
 }
 
+export interface Legend {
+  items: LegendItem[];
+  height: number;
+  /** Where the longest row ends. */
+  right: number;
+  /** How many entries did not fit. */
+  hiddenCount: number;
+}
+
 export const SWATCH_GAP = 6;
 const SWATCH_WIDTH = 20;
 const ITEM_GAP = 18;
 
-/**
- * Sets the labelled layers in rows within `area`, above the frame, where they hide no data.
- * `hiddenCount` is how many did not fit.
- */
+/** Sets the labelled layers in rows within `area`, above the frame, where they hide no data. */
 export function layOutLegend(
   entries: readonly Entry[],
   area: Box,
   rowHeight: number,
   measure: MeasureText,
-): { items: LegendItem[]; height: number; hiddenCount: number } {
+): Legend {
   const labelled = entries.filter(({ layer }) => layer.label);
   const items: LegendItem[] = [];
   let left = 0;
   let row = 0;
+  let right = area.left;
   for (const entry of labelled) {
     const text = ellipsize(
       entry.layer.label ?? '',
@@ -46,11 +53,22 @@ export function layOutLegend(
       height: rowHeight,
     };
     items.push({ entry, text, swatch });
+    right = Math.max(right, swatch.left + width);
     left += width + ITEM_GAP;
   }
   return {
     items,
+    right,
     height: items.length > 0 ? (row + 1) * rowHeight : 0,
     hiddenCount: labelled.length - items.length,
   };
+}
+
+/** Moves a legend to begin at `left`, as far as it can without passing `limit`. */
+export function alignLegend({ items, right }: Legend, left: number, limit: number): LegendItem[] {
+  const shift = Math.floor(Math.min(left - (items.at(0)?.swatch.left ?? 0), limit - right));
+  return items.map((item) => ({
+    ...item,
+    swatch: { ...item.swatch, left: item.swatch.left + shift },
+  }));
 }

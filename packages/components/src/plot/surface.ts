@@ -82,13 +82,14 @@ export class Surface {
     const ratio = Math.min(devicePixelRatio, MAX_CANVAS_SIDE / Math.max(width, height));
     const pixelWidth = Math.round(width * ratio);
     const pixelHeight = Math.round(height * ratio);
-    if (canvas.width !== pixelWidth) canvas.width = pixelWidth;
-    if (canvas.height !== pixelHeight) canvas.height = pixelHeight;
-    canvas.style.width = `${pixelWidth / ratio}px`;
-    canvas.style.height = `${pixelHeight / ratio}px`;
+    if (canvas.width !== pixelWidth || canvas.height !== pixelHeight) {
+      canvas.width = pixelWidth;
+      canvas.height = pixelHeight;
+      canvas.style.width = `${pixelWidth / ratio}px`;
+      canvas.style.height = `${pixelHeight / ratio}px`;
+    }
 
-    context.resetTransform();
-    context.clearRect(0, 0, pixelWidth, pixelHeight);
+    context.reset();
     context.scale(ratio, ratio);
     paint(new CanvasPainter(context, appearance), ratio);
     this.#probes.prune();

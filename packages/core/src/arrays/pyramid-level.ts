@@ -12,6 +12,7 @@ export class PyramidLevel {
   max = new Float64Array(0);
   hasGap = new Uint8Array(0);
   firstBlock = 0;
+  #startBlock = 0;
   #endBlock = 0;
 
   constructor(blockSize: number) {
@@ -24,8 +25,16 @@ export class PyramidLevel {
     const to = Math.max(first, Math.floor(endRow / this.blockSize));
     const from = Math.max(first, this.#endBlock);
     if (to > from && to - this.firstBlock > this.min.length) this.#reallocate(first, to);
+    this.#startBlock = first;
     this.#endBlock = to;
     return { from, to };
+  }
+
+  /** Whether a block is held, has no gap, and stays within a range. */
+  liesWithin(block: number, range: { min: number; max: number }): boolean {
+    if (block < this.#startBlock || block >= this.#endBlock) return false;
+    const slot = block - this.firstBlock;
+    return this.min[slot] >= range.min && this.max[slot] <= range.max && this.hasGap[slot] === 0;
   }
 
   #reallocate(first: number, end: number): void {

@@ -125,11 +125,23 @@ export class LineShape {
     if (!Number.isNaN(lastY)) this.addPoint(lastX, lastY);
   }
 
+  /** On whole device pixels, which are sharper and much quicker to fill. */
   #addBar(column: number, top: number, bottom: number): void {
-    const width = Math.max(this.#strokeWidth, 1 / this.#pixelRatio);
-    const from = Math.max(top - width / 2, this.#frame.top);
-    const to = Math.min(bottom + width / 2, this.#frame.top + this.#frame.height);
+    const ratio = this.#pixelRatio;
+    const frame = this.#frame;
+    const thickness = Math.max(1, Math.floor(this.#strokeWidth * ratio));
+    const before = (thickness - 1) >> 1;
+    const from = Math.max(Math.floor(top * ratio) - before, Math.floor(frame.top * ratio));
+    const to = Math.min(
+      Math.floor(bottom * ratio) - before + thickness,
+      Math.ceil((frame.top + frame.height) * ratio),
+    );
     if (from < to)
-      this.bars.push((column + 0.5) / this.#pixelRatio - width / 2, from, width, to - from);
+      this.bars.push(
+        (column - before) / ratio,
+        from / ratio,
+        thickness / ratio,
+        (to - from) / ratio,
+      );
   }
 }

@@ -16,14 +16,6 @@ export class Bookmark {
     return this.#position;
   }
 
-  /** Passes the slices on, and moves past each. */
-  async *track(slices: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    for await (const slice of slices) {
-      this.#advance(slice);
-      yield slice;
-    }
-  }
-
   /** Hands the bytes added since to `consume`. Returns `false`, with none, if the file is another. */
   async resume(
     source: ByteSource,
@@ -37,13 +29,13 @@ export class Bookmark {
       expected = expected.subarray(overlap.length);
 
       const added = slice.subarray(overlap.length);
-      this.#advance(added);
+      this.advance(added);
       consume(added);
     }
     return expected.length === 0;
   }
 
-  #advance(bytes: Uint8Array): void {
+  advance(bytes: Uint8Array): void {
     this.#position += bytes.length;
     const recent = joinBytes(this.#lastBytes, bytes.subarray(-OVERLAP_BYTES));
     this.#lastBytes = recent.subarray(-OVERLAP_BYTES);

@@ -69,13 +69,32 @@ export async function* readSlices(
   }
 }
 
-/** Hands every slice to `consume`, unpacked if the file is gzipped, and says whether it was. */
+/** What takes a file's bytes. */
+export interface ByteSink {
+  /** `total` is how many bytes there will be in all, if that is known. */
+  push(bytes: Uint8Array, total?: number): void;
+}
+
+/** Reads a whole file into `sink`, unpacked if it is gzipped, and says whether it was. */
 export async function pump(
-  slices: AsyncGenerator<Uint8Array>,
-  name: string,
-  consume: (bytes: Uint8Array) => void,
+  source: ByteSource,
+  sink: ByteSink,
+  options: ReadOptions,
+  onStoredBytes?: (slice: Uint8Array) => void,
 ): Promise<{ wasPacked: boolean }> {
-  const { chunks, wasPacked } = await unpack(slices, name);
-  for await (const chunk of chunks) consume(chunk);
+  let total: number | undefined;
+  function onProgress(progress: Progress): void {
+    total = progress.total;
+    options.onProgress?.(progress);
+  }
+  async function* slices(): AsyncGenerator<Uint8Array> {
+    for await (const slice of readSlices(source, 0, { ...options, onProgress })) {
+      onStoredBytes?.(slice);
+      yield slice;
+    }
+  }
+
+  const { chunks, wasPacked } = await unpack(slices(), source.name);
+  for await (const chunk of chunks) sink.push(chunk, wasPacked ? undefined : total);
   return { wasPacked };
 }

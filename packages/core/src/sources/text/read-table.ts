@@ -1,6 +1,6 @@
 import { checkOptionNames } from '../../errors/check';
 import { type Content, contentBytes } from '../bytes/byte-source';
-import { pump, READ_OPTIONS, type ReadOptions, readSlices } from '../bytes/pump';
+import { pump, READ_OPTIONS, type ReadOptions } from '../bytes/pump';
 import { checkDialect, type Dialect, DIALECT_OPTIONS } from './dialect';
 import { refuseEmpty, Table } from './table';
 import { TableParser } from './table-parser';
@@ -29,7 +29,7 @@ export async function readTable(
   );
 
   const parser = new TableParser(source.name, isText ? { ...options, encoding: 'utf-8' } : options);
-  await pump(readSlices(source, 0, options), source.name, (bytes) => parser.push(bytes));
+  await pump(source, parser, options);
   const content = parser.drain(true);
   refuseEmpty(content, source.name);
   return new Table(content, source.name);

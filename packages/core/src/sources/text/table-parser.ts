@@ -10,6 +10,8 @@ import { WarningList } from './warnings';
 
 const FIRST_SAMPLE_BYTES = 1 << 15;
 const ENOUGH_ROWS = 20;
+/** So much of a file is read before its number of rows is estimated. */
+const FRACTION_BEFORE_ESTIMATE = 1 / 16;
 
 interface Sample {
   lines: string[];
@@ -19,6 +21,7 @@ interface Sample {
 interface Body {
   transcode: (chunk: Uint8Array) => Uint8Array;
   feeder: LineFeeder;
+  scanner: RowScanner;
 }
 
 /**
@@ -31,17 +34,32 @@ export class TableParser {
   #head = new ByteBuffer();
   #sampleBytes = FIRST_SAMPLE_BYTES;
   #body: Body | undefined;
+  #bytesSeen = 0;
+  #hasReserved = false;
 
   constructor(name: string, given: Partial<Dialect>) {
     this.#name = name;
     this.#given = given;
   }
 
-  push(chunk: Uint8Array): void {
-    if (this.#body) {
-      this.#body.feeder.push(this.#body.transcode(chunk));
+  push(chunk: Uint8Array, total?: number): void {
+    this.#bytesSeen += chunk.length;
+    if (!this.#body) {
+      this.#gather(chunk);
       return;
     }
+    this.#body.feeder.push(this.#body.transcode(chunk));
+    if (
+      total !== undefined &&
+      !this.#hasReserved &&
+      this.#bytesSeen >= total * FRACTION_BEFORE_ESTIMATE
+    ) {
+      this.#hasReserved = true;
+      this.#body.scanner.reserve(total / this.#bytesSeen);
+    }
+  }
+
+  #gather(chunk: Uint8Array): void {
     this.#head.append(chunk);
     for (; !this.#body && this.#head.length >= this.#sampleBytes; this.#sampleBytes *= 2) {
       const sample = this.#sample(this.#sampleBytes, false);
@@ -85,9 +103,10 @@ export class TableParser {
   #start({ lines, encoding }: Sample): Body {
     const warnings = new WarningList();
     const layout = findLayout(lines, encoding, this.#given, this.#name, warnings);
-    const feeder = new LineFeeder(new RowScanner(layout, this.#name, warnings), this.#name);
+    const scanner = new RowScanner(layout, this.#name, warnings);
+    const feeder = new LineFeeder(scanner, this.#name);
     const transcode = makeTranscoder(encoding);
     feeder.push(transcode(this.#head.view()));
-    return { transcode, feeder };
+    return { transcode, feeder, scanner };
   }
 }

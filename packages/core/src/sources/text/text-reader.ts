@@ -1,7 +1,7 @@
 import { Column } from '../../arrays/column';
 import { Bookmark } from '../bytes/bookmark';
 import type { ByteSource } from '../bytes/byte-source';
-import { pump, type ReadOptions, readSlices } from '../bytes/pump';
+import { pump, type ReadOptions } from '../bytes/pump';
 import { findField } from '../find-field';
 import type { Field, FormatReader } from '../format-reader';
 import { type FrameRange, selectFrames } from '../frame-range';
@@ -29,8 +29,8 @@ async function readFromStart(
 ): Promise<Reading> {
   const parser = new TableParser(bytes.name, dialect);
   const bookmark = new Bookmark();
-  const slices = bookmark.track(readSlices(bytes, 0, options));
-  const { wasPacked } = await pump(slices, bytes.name, (chunk) => parser.push(chunk));
+
+  const { wasPacked } = await pump(bytes, parser, options, (slice) => bookmark.advance(slice));
   return { parser, bookmark, wasPacked };
 }
 

@@ -1,3 +1,4 @@
+import { productError, sumError } from '../../../arrays/double-double';
 import { scaleByTen } from './scale-by-ten';
 
 const ZERO = 0x30;
@@ -7,30 +8,59 @@ const LOWER_CASE = 0x20;
 const LETTER_D = 0x64;
 const LETTER_E = 0x65;
 
+/** So many digits always fit a 32-bit integer. */
+const INTEGER_DIGITS = 9;
+const BILLION = 1e9;
 const EXACT_INTEGERS = 2 ** 53;
 const MAX_EXACT_POWER = 22;
-/** Up to here, the digits summed in a double are off by far less than 2³¹. */
-const MAX_REPAIRABLE = 1e22;
 
 const EXACT_POWERS = /* @__PURE__ */ Float64Array.from({ length: MAX_EXACT_POWER + 1 }, (_, n) =>
   Number(`1e${n}`),
 );
 
-function roundWithEngine(bytes: Uint8Array, start: number, end: number, exponent: number): number {
+/** The first `count` digits from `start` on, passing over a decimal mark. */
+function digitText(bytes: Uint8Array, start: number, count: number): string {
   let digits = '';
-  for (let at = start; at < end; at++) {
+  for (let at = start; digits.length < count; at++) {
     if (bytes[at] >= ZERO) digits += String.fromCharCode(bytes[at]);
   }
-  return Number(`${digits}e${exponent}`);
+  return digits;
+}
+
+/**
+ * `count` digits times 10^exponent, given their value modulo 2³². From that and the leading digits
+ * follow the last nine, which makes an exact double-double. What even that cannot round, about one
+ * number in 10¹¹, is left to the engine.
+ */
+function longNumber(
+  bytes: Uint8Array,
+  start: number,
+  count: number,
+  lowBits: number,
+  exponent: number,
+): number {
+  let leading = 0;
+  for (let at = start, left = count - INTEGER_DIGITS; left > 0; at++) {
+    if (bytes[at] < ZERO) continue;
+    leading = leading * 10 + (bytes[at] - ZERO);
+    left--;
+  }
+  const trailing = (lowBits - Math.imul(leading, BILLION)) | 0;
+  const product = leading * BILLION;
+  const high = product + trailing;
+  if (high < EXACT_INTEGERS && exponent <= 0 && exponent >= -MAX_EXACT_POWER) {
+    return high / EXACT_POWERS[0 - exponent];
+  }
+
+  const low = productError(leading, BILLION, product) + sumError(product, trailing, high);
+  const value = leading < EXACT_INTEGERS ? scaleByTen(high, low, exponent) : NaN;
+  return Number.isNaN(value) ? Number(`${digitText(bytes, start, count)}e${exponent}`) : value;
 }
 
 /**
  * Reads the decimal number at `start` into `target[slot]`, correctly rounded, and returns where it
- * ends; or −1 if none begins there. `mark` is the byte of the decimal mark.
- *
- * The digits are summed twice: in a double, and modulo 2³². Below 2⁵³ the double is exact, and one
- * operation with an exact power of ten rounds correctly (Clinger's fast path). Above, the second
- * sum gives the first one's error, so the two make an exact double-double.
+ * ends; or −1 if none begins there. `mark` is the byte of the decimal mark. Where the digits and
+ * the power of ten are both exact doubles, one division rounds correctly (Clinger's fast path).
  */
 export function readNumber(
   bytes: Uint8Array,
@@ -46,29 +76,25 @@ export function readNumber(
   at += minus | +(first === PLUS);
 
   const digitsStart = at;
-  let mantissa = 0;
   let lowBits = 0;
-  let exponent = 0;
   let digit = bytes[at] - ZERO;
   while (digit >= 0 && digit <= 9) {
-    mantissa = mantissa * 10 + digit;
     lowBits = (Math.imul(lowBits, 10) + digit) | 0;
     digit = bytes[++at] - ZERO;
   }
+  let count = at - digitsStart;
+  let exponent = 0;
   if (digit === mark - ZERO) {
     const fractionStart = ++at;
     digit = bytes[at] - ZERO;
     while (digit >= 0 && digit <= 9) {
-      mantissa = mantissa * 10 + digit;
       lowBits = (Math.imul(lowBits, 10) + digit) | 0;
       digit = bytes[++at] - ZERO;
     }
     exponent = fractionStart - at;
-    if (at === digitsStart + 1) return -1;
-  } else if (at === digitsStart) {
-    return -1;
+    count -= exponent;
   }
-  const digitsEnd = at;
+  if (count === 0) return -1;
 
   const letter = (digit + ZERO) | LOWER_CASE;
   if (letter === LETTER_E || letter === LETTER_D) {
@@ -84,14 +110,10 @@ export function readNumber(
     exponent += written - 2 * isNegative * written;
   }
 
-  let value: number;
-  if (mantissa < EXACT_INTEGERS && exponent <= 0 && exponent >= -MAX_EXACT_POWER) {
-    value = mantissa / EXACT_POWERS[0 - exponent];
-  } else {
-    const error = (lowBits - (mantissa | 0)) | 0;
-    value = mantissa < MAX_REPAIRABLE ? scaleByTen(mantissa, error, exponent) : NaN;
-    if (Number.isNaN(value)) value = roundWithEngine(bytes, digitsStart, digitsEnd, exponent);
-  }
+  const isShort = count <= INTEGER_DIGITS && exponent <= 0 && exponent >= -MAX_EXACT_POWER;
+  const value = isShort
+    ? lowBits / EXACT_POWERS[0 - exponent]
+    : longNumber(bytes, digitsStart, count, lowBits, exponent);
   target[slot] = value * (1 - 2 * minus);
   return at;
 }

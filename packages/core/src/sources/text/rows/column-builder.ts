@@ -7,7 +7,10 @@ import { DateOrderJudge } from './date-order';
 /** What became of a cell. `doubtful` is a value that could have been read in another way. */
 export type Outcome = 'value' | 'doubtful' | 'text' | 'missing' | 'unreadable';
 
-/** Gathers one column. Numbers go into blocks that are joined at the end, so none is copied twice. */
+/** Room left over beyond this is worth a copy to give back. */
+const MOST_SLACK = 1.2;
+
+/** Gathers one column. Numbers go into blocks, so that growing copies nothing until they are joined. */
 export class ColumnBuilder {
   readonly layout: ColumnLayout;
   readonly dates: DateOrderJudge;
@@ -48,6 +51,20 @@ export class ColumnBuilder {
     this.block = new Float64Array(capacity);
   }
 
+  /** Moves the first `rowCount` rows into a single block. */
+  joinBlocks(rowCount: number, capacity: number): void {
+    if (this.layout.kind === 'text') return;
+    const joined = new Float64Array(capacity);
+    let filled = 0;
+    for (const block of [...this.#fullBlocks, this.block]) {
+      const part = block.subarray(0, rowCount - filled);
+      joined.set(part, filled);
+      filled += part.length;
+    }
+    this.#fullBlocks = [];
+    this.block = joined;
+  }
+
   /** Hands over the `rowCount` rows gathered, and keeps only the first `kept` of them. */
   collect(rowCount: number, kept: number): Float64Array | string[] {
     if (this.layout.kind === 'text') {
@@ -57,14 +74,9 @@ export class ColumnBuilder {
       return texts;
     }
 
-    const values = new Float64Array(rowCount);
-    let filled = 0;
-    for (const block of [...this.#fullBlocks, this.block]) {
-      const part = block.subarray(0, rowCount - filled);
-      values.set(part, filled);
-      filled += part.length;
-    }
-    this.#fullBlocks = [];
+    const isSnug = this.#fullBlocks.length === 0 && this.block.length <= rowCount * MOST_SLACK;
+    if (!isSnug) this.joinBlocks(rowCount, rowCount);
+    const values = this.block.subarray(0, rowCount);
     this.block = values.slice(0, kept);
 
     this.dates.forgetFrom(rowCount);

@@ -43,6 +43,11 @@ export class RowScanner {
     this.#warnings = warnings;
   }
 
+  /** Expects the file to hold `factor` times the rows read so far. */
+  reserve(factor: number): void {
+    this.#rows.reserve(this.#rows.count * factor);
+  }
+
   /** Reads whole lines, and returns how many bytes it used: a quoted cell may have to wait for more. */
   scan(bytes: Uint8Array, isLast: boolean): number {
     let at = 0;

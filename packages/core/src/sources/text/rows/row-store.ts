@@ -5,6 +5,8 @@ import { ColumnBuilder } from './column-builder';
 
 const LEAST_BLOCK_ROWS = 64;
 const MOST_BLOCK_ROWS = 1 << 16;
+const ESTIMATE_MARGIN = 1.03;
+const MAX_CELLS = 2 ** 29;
 
 /** The columns' builders, and the place of the row that is being written. */
 export class RowStore {
@@ -32,6 +34,15 @@ export class RowStore {
     this.count++;
   }
 
+  /** Moves to one block for about so many rows, which then need no joining at the end. */
+  reserve(rowCount: number): void {
+    const capacity = Math.ceil(rowCount * ESTIMATE_MARGIN);
+    if (capacity <= this.count || this.#isTooLarge(capacity)) return;
+    for (const builder of this.builders) builder.joinBlocks(this.count, capacity);
+    this.#capacity = capacity;
+    this.slot = this.count;
+  }
+
   /** Hands over every row, and keeps only the first `kept`. */
   collect(kept: number): (Float64Array | string[])[] {
     const columns = this.builders.map((builder) => builder.collect(this.count, kept));
@@ -41,8 +52,12 @@ export class RowStore {
     return columns;
   }
 
+  #isTooLarge(rowCount: number): boolean {
+    return rowCount >= MAX_LENGTH || rowCount * this.builders.length >= MAX_CELLS;
+  }
+
   #startBlock(): void {
-    if (this.count * this.builders.length >= 2 * MAX_LENGTH || this.count >= MAX_LENGTH) {
+    if (this.#isTooLarge(this.count)) {
       throw new GraticuleError(
         'limit-exceeded',
         `${this.#name} is too large to hold: it goes on after ${this.count} rows. Split the file.`,

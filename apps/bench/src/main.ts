@@ -1,0 +1,23 @@
+import { cpus } from 'node:os';
+import { printHeading } from './report';
+import { csv } from './suites/csv';
+import { line } from './suites/line';
+import { memory } from './suites/memory';
+import { welch } from './suites/welch';
+
+const SUITES = new Map(Object.entries({ line, csv, welch, memory }));
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !SUITES.has(name));
+if (unknown !== undefined) {
+  console.error(
+    `There is no benchmark "${unknown}". Choose from ${[...SUITES.keys()].join(', ')}.`,
+  );
+  process.exit(1);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+printHeading();
+for (const [name, run] of SUITES) {
+  if (asked.length === 0 || asked.includes(name)) await run();
+}

@@ -1,0 +1,59 @@
+import { timeFrame } from './frames';
+import { makeSignal } from '../signal';
+import { median } from '../timing';
+import type { ContestantName, LineTimes } from './contestant';
+import { graticule } from './graticule';
+import { echarts, plotly, uplot } from './peers';
+
+declare global {
+  interface Window {
+    timeLine(name: ContestantName, length: number, verifies?: boolean): Promise<LineTimes>;
+  }
+}
+
+const CONTESTANTS = { graticule, uplot, echarts, plotly };
+const ZOOM_STEPS = 10;
+const ZOOM_FACTOR = 0.9;
+const APPENDS = 20;
+const APPENDED = 1000;
+
+function picture(host: HTMLElement): string {
+  const canvases = Array.from(host.querySelectorAll('canvas'), (canvas) => canvas.toDataURL());
+  return canvases.join() || host.innerHTML;
+}
+
+/** With `verifies`, every step must change the picture. Copying pictures disturbs the times. */
+async function timeLine(
+  name: ContestantName,
+  length: number,
+  verifies?: boolean,
+): Promise<LineTimes> {
+  const y = makeSignal(length + APPENDS * APPENDED);
+  const x = y.map((_, index) => index / 1000);
+  const host = document.createElement('div');
+  document.body.replaceChildren(host);
+  const contestant = CONTESTANTS[name](host, { x, y, length });
+
+  async function timeChange(action: () => unknown): Promise<number> {
+    if (!verifies) return timeFrame(host, action);
+    const before = picture(host);
+    const ms = await timeFrame(host, action);
+    if (picture(host) === before) throw new Error(`${name} drew nothing new while it was timed.`);
+    return ms;
+  }
+
+  const firstDraw = await timeChange(() => contestant.draw());
+  const appends: number[] = [];
+  for (let step = 1; contestant.growTo && step <= APPENDS; step++) {
+    appends.push(await timeChange(() => contestant.growTo?.(length + step * APPENDED)));
+  }
+  const middle = x[length - 1] / 2;
+  const zooms: number[] = [];
+  for (let step = 1; step <= ZOOM_STEPS; step++) {
+    const halfSpan = middle * ZOOM_FACTOR ** step;
+    zooms.push(await timeChange(() => contestant.zoom(middle - halfSpan, middle + halfSpan)));
+  }
+  return { firstDraw, zoom: median(zooms), append: median(appends) };
+}
+
+window.timeLine = timeLine;

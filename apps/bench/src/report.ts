@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import type { Timing } from './timing';
+
+/** A library's name with the version that is installed. */
+export function installed(title: string, packageName: string): string {
+  const manifest = readFileSync(
+    new URL(`../node_modules/${packageName}/package.json`, import.meta.url),
+    'utf8',
+  );
+  return `${title} ${(JSON.parse(manifest) as { version: string }).version}`;
+}
+
+function verdict(isMet: boolean): string {
+  return isMet ? 'met' : 'MISSED';
+}
+
+function printRow(cells: readonly string[]): void {
+  const widths = [50, 20, 11, 11, 8, 14];
+  console.log(`| ${cells.map((cell, index) => cell.padEnd(widths[index])).join(' | ')} |`);
+}
+
+export function printHeading(): void {
+  printRow(['Work', 'Peer', 'Peer', 'Graticule', 'Ratio', 'Target']);
+  printRow(Array<string>(6).fill('---'));
+}
+
+function milliseconds(ms: number): string {
+  return `${ms < 100 ? ms.toPrecision(ms < 1 ? 2 : 3) : ms.toFixed(0)} ms`;
+}
+
+/** Prints how many times faster than the peer Graticule was. */
+export function printRatio(
+  work: string,
+  peer: string,
+  peerMs: number,
+  ourMs: number,
+  target?: number,
+): void {
+  const ratio = peerMs / ourMs;
+  const goal = target === undefined ? '' : `${target}×: ${verdict(ratio >= target)}`;
+  printRow([work, peer, milliseconds(peerMs), milliseconds(ourMs), `${ratio.toFixed(1)}×`, goal]);
+}
+
+/** As `printRatio`, once the two results are seen to be the same. */
+export function compare(
+  work: string,
+  peer: (Timing & { name: string }) | undefined,
+  ours: Timing,
+  target?: number,
+): void {
+  if (!peer) {
+    printRow([work, 'no NumPy or SciPy', '', milliseconds(ours.ms), '', 'not measured']);
+    return;
+  }
+  if (!(Math.abs(peer.checksum - ours.checksum) <= 1e-8 * Math.abs(peer.checksum))) {
+    throw new Error(
+      `${work}: ${peer.name} gives ${peer.checksum}, and Graticule ${ours.checksum}.`,
+    );
+  }
+  printRatio(work, peer.name, peer.ms, ours.ms, target);
+}
+
+/** Prints memory as a multiple of the data that it serves. */
+export function printMemory(work: string, bytes: number, dataBytes: number, limit: number): void {
+  const ratio = bytes / dataBytes;
+  const megabytes = `${(bytes / 1e6).toFixed(1)} MB`;
+  printRow([
+    work,
+    '',
+    '',
+    megabytes,
+    `${ratio.toPrecision(2)}×`,
+    `< ${limit}×: ${verdict(ratio < limit)}`,
+  ]);
+}
