@@ -53,11 +53,11 @@ export function PlotAxis({ axis, orientation, frame, fontSize }: PlotAxisProps):
           <path className="graticule-rule" d={marks} fill="none" stroke="currentColor" />
           {placed.map(({ index, to }) => (
             <Label
-              key={index}
+              // Kept by value and moved by a transform, so that the browser need not set it anew.
+              key={ticks.major[index].value}
               text={ticks.major[index].label}
               baseSize={fontSize}
-              x={to.x}
-              y={to.y + fontSize * (isX ? 0.9 : 0.35)}
+              transform={`translate(${to.x} ${to.y + Math.round(fontSize * (isX ? 0.9 : 0.35))})`}
             />
           ))}
         </g>

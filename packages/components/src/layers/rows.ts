@@ -4,6 +4,8 @@ import { type Column, type SortOrder, sortOrder } from '@graticule/core';
 export interface Slice {
   column: Column;
   start: number;
+  /** A view of just that part. */
+  values: Float64Array;
 }
 
 /** A layer's points at one moment. With no `x`, point i is at x = `firstRow` + i. */
@@ -15,11 +17,7 @@ export interface Rows {
 }
 
 export function xAt({ x, firstRow }: Rows, index: number): number {
-  return x ? x.column.values[x.start + index] : firstRow + index;
-}
-
-export function yAt({ y }: Rows, index: number): number {
-  return y.column.values[y.start + index];
+  return x ? x.values[index] : firstRow + index;
 }
 
 export function orderOf({ x }: Rows): SortOrder {

@@ -72,8 +72,9 @@ export class Series {
     const { length, offset, starts, stretch } = pairRows(this.#where, inputs, this.#align);
 
     function sliceOf({ column }: Track, start: number): Slice {
-      if (!stretch || column.length === length) return { column, start };
-      return { column: new Column(resample(column, length), { copy: false }), start };
+      const isAsGiven = !stretch || column.length === length;
+      const paired = isAsGiven ? column : new Column(resample(column, length), { copy: false });
+      return { column: paired, start, values: paired.values.subarray(start, start + length) };
     }
     return { length, firstRow: offset, x: x && sliceOf(x, starts.x), y: sliceOf(y, starts.y) };
   }

@@ -1,6 +1,6 @@
 'use client';
 
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { PlotAxis } from '../axes/PlotAxis';
 import { PlotGrid } from '../axes/PlotGrid';
 import { Label } from '../text/Label';
@@ -8,8 +8,7 @@ import type { Composition } from './composition';
 import { SWATCH_GAP } from './legend-layout';
 import { EDGE, TITLE_SIZE } from './metrics';
 
-/** All of a plot that is not data: the frame, axes, grid, title and the legend's text. */
-export function Decorations({ composition }: { composition: Composition }): ReactElement {
+function DecorationsOf({ composition }: { composition: Composition }): ReactElement {
   const { width, height, fontSize, frame, x, y, title, hasGrid, legend } = composition;
   const lastBaseline = height - EDGE - 0.25 * fontSize;
   const yTitlePlace = `translate(${EDGE + 0.85 * fontSize} ${frame.top + frame.height / 2}) rotate(-90)`;
@@ -77,3 +76,6 @@ export function Decorations({ composition }: { composition: Composition }): Reac
     </svg>
   );
 }
+
+/** All of a plot that is not data: the frame, axes, grid, title and the legend's text. */
+export const Decorations = /* @__PURE__ */ memo(DecorationsOf);

@@ -1,13 +1,16 @@
 import { extremes } from '@graticule/core';
 import { floorOf } from '../../axes/scale';
 import type { PaintContext } from '../../plot/layer';
-import { firstIndex, indicesWithin, orderOf, type Rows, xAt, yAt } from '../rows';
+import { indicesWithin, orderOf, type Rows, xAt } from '../rows';
 import { LineShape } from './line-shape';
+import { partByPixel } from './pixel-columns';
 
 type Canvas = Pick<PaintContext, 'x' | 'y' | 'frame' | 'pixelRatio'>;
 
 /** With fewer samples than this in a column of pixels, each is drawn. */
 const LEAST_RUN = 3;
+/** All that lies this far beyond one side of the frame counts as one column of pixels. */
+const BEYOND = 8;
 
 class Tracer {
   readonly shape: LineShape;
@@ -20,68 +23,59 @@ class Tracer {
     this.#canvas = canvas;
   }
 
-  /** Finds each column of pixels by a search, and its extremes in the pyramid. */
-  traceSorted(isAscending: boolean): void {
-    const rows = this.#rows;
+  /** For many sorted rows: finds where each column of pixels begins, without visiting the samples. */
+  traceByPixel(from: number, to: number): void {
     const { x, pixelRatio } = this.#canvas;
-    const [from, to] = indicesWithin(rows, x.range[0], x.range[1]);
-    if (from > 0) this.#addPoint(from - 1);
-
-    let stride = 1;
-    for (let start = from; start < to;) {
-      const column = this.#columnOf(start);
-      const edge = x.fromPixel((isAscending ? column + 1 : column) / pixelRatio);
-      const isPast = isAscending
-        ? (value: number) => value >= edge
-        : (value: number) => value < edge;
-      // Evenly spaced samples put the same number in each column, so look there first.
-      const guess = Math.min(to, start + stride + 1);
-      const low = guess - 3 > start && !isPast(xAt(rows, guess - 3)) ? guess - 2 : start + 1;
-      const high = guess < to && isPast(xAt(rows, guess)) ? guess : to;
-      const end = firstIndex(rows, isPast, low, high);
-      this.#addRun(column, start, end);
-      stride = end - start;
-      start = end;
+    const { edges, first, step } = partByPixel(this.#rows, from, to, x, pixelRatio);
+    // Fetched in a loop of their own, so that the processor waits for many of them at once.
+    const { values } = this.#rows.y;
+    const ends = new Float64Array(2 * edges.length);
+    for (let part = 0; part + 1 < edges.length; part++) {
+      if (edges[part] === edges[part + 1]) continue;
+      ends[2 * part] = values[edges[part]];
+      ends[2 * part + 1] = values[edges[part + 1] - 1];
     }
-    if (to < rows.length) this.#addPoint(to);
+    for (let part = 0; part + 1 < edges.length; part++) {
+      this.#addRun(
+        first + part * step,
+        edges[part],
+        edges[part + 1],
+        ends[2 * part],
+        ends[2 * part + 1],
+      );
+    }
   }
 
   /** Visits every sample, and merges neighbours that fall in the same column of pixels. */
-  traceUnsorted(): void {
-    const { length } = this.#rows;
-    let column = this.#columnOf(0);
-    for (let start = 0, end = 1; start < length; end++) {
-      const next = end < length ? this.#columnOf(end) : NaN;
+  traceBySample(from: number, to: number): void {
+    if (from >= to) return;
+    const { values } = this.#rows.y;
+    let column = this.#columnOf(from);
+    for (let start = from, end = from + 1; start < to; end++) {
+      const next = end < to ? this.#columnOf(end) : NaN;
       if (next === column) continue;
-      this.#addRun(column, start, end);
+      if (Number.isNaN(column)) this.shape.lift();
+      else this.#addRun(column, start, end, values[start], values[end - 1]);
       column = next;
       start = end;
     }
   }
 
-  /** All that lies beyond one side of the frame counts as one column. */
   #columnOf(index: number): number {
     const { x, frame, pixelRatio } = this.#canvas;
     const pixel = x.toPixel(xAt(this.#rows, index));
-    const beyond = 8;
-    return Math.floor(
-      Math.max(frame.left - beyond, Math.min(frame.left + frame.width + beyond, pixel)) *
-        pixelRatio,
-    );
+    const near = Math.max(frame.left - BEYOND, Math.min(frame.left + frame.width + BEYOND, pixel));
+    return Math.floor(near * pixelRatio);
   }
 
-  #addPoint(index: number): void {
-    const { x, y } = this.#canvas;
-    this.shape.addPoint(x.toPixel(xAt(this.#rows, index)), y.toPixel(yAt(this.#rows, index)));
-  }
-
-  #addRun(column: number, start: number, end: number): void {
-    if (end - start < LEAST_RUN) {
-      for (let index = start; index < end; index++) this.#addPoint(index);
-      return;
-    }
+  #addRun(column: number, start: number, end: number, firstValue: number, lastValue: number): void {
     const rows = this.#rows;
     const { x, y } = this.#canvas;
+    if (end - start < LEAST_RUN) {
+      if (end > start) this.shape.addPoint(x.toPixel(xAt(rows, start)), y.toPixel(firstValue));
+      if (end > start + 1) this.shape.addPoint(x.toPixel(xAt(rows, end - 1)), y.toPixel(lastValue));
+      return;
+    }
     const { min, max, hasGap } = extremes(
       rows.y.column,
       rows.y.start + start,
@@ -91,9 +85,9 @@ class Tracer {
     this.shape.addRun({
       column,
       firstX: x.toPixel(xAt(rows, start)),
-      firstY: y.toPixel(yAt(rows, start)),
+      firstY: y.toPixel(firstValue),
       lastX: x.toPixel(xAt(rows, end - 1)),
-      lastY: y.toPixel(yAt(rows, end - 1)),
+      lastY: y.toPixel(lastValue),
       top: y.toPixel(max),
       bottom: y.toPixel(min),
       hasGap,
@@ -104,9 +98,14 @@ class Tracer {
 /** The line through `rows`, in the data's order. Over sorted x its cost goes by pixels, not samples. */
 export function traceLine(rows: Rows, canvas: Canvas, strokeWidth: number): LineShape {
   const tracer = new Tracer(rows, canvas, strokeWidth);
-  const order = orderOf(rows);
-  if (order === 'unsorted') tracer.traceUnsorted();
-  else tracer.traceSorted(order === 'ascending');
+  const [from, to] = indicesWithin(rows, canvas.x.range[0], canvas.x.range[1]);
+  const isDense = to - from > LEAST_RUN * canvas.frame.width * canvas.pixelRatio;
+
+  // One more sample on each side carries the line to the frame's edges.
+  tracer.traceBySample(Math.max(0, from - 1), from);
+  if (isDense && orderOf(rows) !== 'unsorted') tracer.traceByPixel(from, to);
+  else tracer.traceBySample(from, to);
+  tracer.traceBySample(to, Math.min(rows.length, to + 1));
   tracer.shape.lift();
   return tracer.shape;
 }

@@ -1,5 +1,5 @@
 import type { PaintContext } from '../../plot/layer';
-import { indicesWithin, type Rows, xAt, yAt } from '../rows';
+import { indicesWithin, type Rows, xAt } from '../rows';
 
 /** With fewer points than this, finding those that coincide costs more than painting them. */
 const LEAST_THINNED = 2000;
@@ -20,7 +20,7 @@ export function placePoints(
   const points: number[] = [];
   for (let index = from; index < to; index++) {
     const pixelX = x.toPixel(xAt(rows, index));
-    const pixelY = y.toPixel(yAt(rows, index));
+    const pixelY = y.toPixel(rows.y.values[index]);
     const column = Math.floor((pixelX - left) * pixelRatio);
     const line = Math.floor((pixelY - top) * pixelRatio);
     if (!(column >= 0 && column < columns && line >= 0 && line < lines)) continue;

@@ -18,23 +18,32 @@ async function* gunzip(
   chunks: AsyncGenerator<Uint8Array>,
   name: string,
 ): AsyncGenerator<Uint8Array> {
+  const { readable, writable } = new DecompressionStream('gzip');
+  const writer = writable.getWriter();
   let inputFailure: { cause: unknown } | undefined;
-  const input = new ReadableStream<BufferSource>({
-    async pull(controller) {
-      try {
-        const next = await chunks.next();
-        if (next.done) controller.close();
-        else controller.enqueue(next.value.slice());
-      } catch (cause) {
-        inputFailure = { cause };
-        throw cause;
+  // A failed write also fails the reading side, which reports it.
+  const succeeds = (step: Promise<void>): Promise<boolean> =>
+    step.then(
+      () => true,
+      () => false,
+    );
+
+  // Chunk by chunk, since under a pipe Node would take in the whole file before giving any out.
+  async function feed(): Promise<void> {
+    try {
+      for await (const chunk of chunks) {
+        if (!(await succeeds(writer.write(chunk as BufferSource)))) return;
       }
-    },
-    cancel: async () => void (await chunks.return(undefined)),
-  });
+      await succeeds(writer.close());
+    } catch (cause) {
+      inputFailure = { cause };
+      await succeeds(writer.abort(cause));
+    }
+  }
+  void feed();
 
   try {
-    yield* chunksOf(input.pipeThrough(new DecompressionStream('gzip')));
+    yield* chunksOf(readable);
   } catch (cause) {
     if (inputFailure) throw inputFailure.cause;
     throw new GraticuleError(

@@ -71,8 +71,8 @@ export async function* readSlices(
 
 /** What takes a file's bytes. */
 export interface ByteSink {
-  /** `total` is how many bytes there will be in all, if that is known. */
-  push(bytes: Uint8Array, total?: number): void;
+  /** `fraction` is about how much of the file has been given so far, if that is known. */
+  push(bytes: Uint8Array, fraction?: number): void;
 }
 
 /** Reads a whole file into `sink`, unpacked if it is gzipped, and says whether it was. */
@@ -83,18 +83,20 @@ export async function pump(
   onStoredBytes?: (slice: Uint8Array) => void,
 ): Promise<{ wasPacked: boolean }> {
   let total: number | undefined;
+  let loaded = 0;
   function onProgress(progress: Progress): void {
     total = progress.total;
     options.onProgress?.(progress);
   }
   async function* slices(): AsyncGenerator<Uint8Array> {
     for await (const slice of readSlices(source, 0, { ...options, onProgress })) {
+      loaded += slice.length;
       onStoredBytes?.(slice);
       yield slice;
     }
   }
 
   const { chunks, wasPacked } = await unpack(slices(), source.name);
-  for await (const chunk of chunks) sink.push(chunk, wasPacked ? undefined : total);
+  for await (const chunk of chunks) sink.push(chunk, total ? loaded / total : undefined);
   return { wasPacked };
 }

@@ -1,8 +1,7 @@
 import { checkChoice, checkInteger, invalidOption } from '../../errors/check';
 
-const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
-
-export type Encoding = (typeof ENCODINGS)[number];
+/** A name that `TextDecoder` knows. UTF-8, UTF-16 and Windows-1252 are found without being given. */
+export type Encoding = string;
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -41,9 +40,24 @@ function isMarkerList(value: unknown): boolean {
   );
 }
 
+function isEncoding(name: string): boolean {
+  try {
+    return new TextDecoder(name).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
 export function checkDialect(where: string, options: Partial<Dialect>): void {
   const { encoding, delimiter, decimal, comments, dateOrder } = options;
-  if (encoding !== undefined) checkChoice(where, 'encoding', encoding, ENCODINGS);
+  if (encoding !== undefined && !isEncoding(encoding)) {
+    throw invalidOption(
+      where,
+      'encoding',
+      encoding,
+      "an encoding's name, such as 'utf-8' or 'gbk'",
+    );
+  }
   if (decimal !== undefined) checkChoice(where, 'decimal', decimal, ['.', ',']);
   if (dateOrder !== undefined)
     checkChoice(where, 'dateOrder', dateOrder, ['day-first', 'month-first']);

@@ -57,13 +57,17 @@ export function detectUtf16(head: Uint8Array): Encoding | undefined {
   return bigEndian > 0.7 * units ? 'utf-16be' : undefined;
 }
 
+/** UTF-8, unless most of what is beyond ASCII is not valid in it. */
 export function detectByteEncoding(wholeLines: Uint8Array): Encoding {
-  return decodeUtf8(wholeLines) === undefined ? 'windows-1252' : 'utf-8';
+  const text = new TextDecoder().decode(wholeLines);
+  const invalid = text.split('\ufffd').length - 1;
+  const valid = text.replace(/[ -~\s\ufffd]/g, '').length;
+  return invalid > valid ? 'windows-1252' : 'utf-8';
 }
 
 /** A function that turns a file's chunks into bytes in which ASCII stands for itself, with no mark. */
 export function makeTranscoder(encoding: Encoding | undefined): (chunk: Uint8Array) => Uint8Array {
-  if (encoding === 'utf-16le' || encoding === 'utf-16be') {
+  if (encoding !== undefined && encoding !== 'utf-8' && encoding !== 'windows-1252') {
     const decoder = new TextDecoder(encoding);
     const encoder = new TextEncoder();
     return (chunk) => encoder.encode(decoder.decode(chunk, { stream: true }));

@@ -33,9 +33,11 @@ function identify({ name, unit, kind }: TableColumn): string {
   return JSON.stringify([name, unit, kind]);
 }
 
-/** A text file's columns. Each stays the same object for as long as the file has it. */
+/** A text file's columns. Each stays the same object, whatever becomes of the file. */
 export class LiveColumns {
   #byIdentity = new Map<string, LiveColumn>();
+  /** Also those that the file has lost: a logger that starts anew brings them back. */
+  readonly #known = new Map<string, LiveColumn>();
 
   get columns(): Column[] {
     return [...this.#byIdentity.values()].map(({ column }) => column);
@@ -45,11 +47,12 @@ export class LiveColumns {
     const previous = this.#byIdentity;
     const pairs = columns.map((read) => ({
       read,
-      live: previous.get(identify(read)) ?? create(read),
+      live: this.#known.get(identify(read)) ?? create(read),
     }));
     this.#byIdentity = new Map(pairs.map(({ read, live }) => [identify(read), live]));
 
     for (const { read, live } of pairs) {
+      this.#known.set(identify(read), live);
       const values = read.kind === 'text' ? live.categories.encode(read.values) : read.values;
       writeFrom(live.column, firstRow, values);
     }

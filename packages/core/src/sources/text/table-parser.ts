@@ -1,9 +1,9 @@
 import { ByteBuffer } from '../bytes/byte-buffer';
 import type { Dialect } from './dialect';
-import { decodeText, detectByteEncoding, detectUtf16, makeTranscoder } from './encoding';
+import { detectByteEncoding, detectUtf16, makeTranscoder } from './encoding';
 import { findLayout } from './layout/layout';
 import { refuseNonText } from './refuse-non-text';
-import { wholeLinesLength } from './rows/line-ends';
+import { decodeLines, wholeLinesLength } from './rows/line-ends';
 import { LineFeeder, lineTooLong, MAX_LINE_BYTES } from './rows/line-feeder';
 import { type Batch, RowScanner } from './rows/row-scanner';
 import { WarningList } from './warnings';
@@ -11,7 +11,7 @@ import { WarningList } from './warnings';
 const FIRST_SAMPLE_BYTES = 1 << 15;
 const ENOUGH_ROWS = 20;
 /** So much of a file is read before its number of rows is estimated. */
-const FRACTION_BEFORE_ESTIMATE = 1 / 16;
+const FRACTION_BEFORE_ESTIMATE = 1 / 8;
 
 interface Sample {
   lines: string[];
@@ -34,7 +34,6 @@ export class TableParser {
   #head = new ByteBuffer();
   #sampleBytes = FIRST_SAMPLE_BYTES;
   #body: Body | undefined;
-  #bytesSeen = 0;
   #hasReserved = false;
 
   constructor(name: string, given: Partial<Dialect>) {
@@ -42,20 +41,15 @@ export class TableParser {
     this.#given = given;
   }
 
-  push(chunk: Uint8Array, total?: number): void {
-    this.#bytesSeen += chunk.length;
+  push(chunk: Uint8Array, fraction = 0): void {
     if (!this.#body) {
       this.#gather(chunk);
       return;
     }
     this.#body.feeder.push(this.#body.transcode(chunk));
-    if (
-      total !== undefined &&
-      !this.#hasReserved &&
-      this.#bytesSeen >= total * FRACTION_BEFORE_ESTIMATE
-    ) {
+    if (!this.#hasReserved && fraction >= FRACTION_BEFORE_ESTIMATE) {
       this.#hasReserved = true;
-      this.#body.scanner.reserve(total / this.#bytesSeen);
+      this.#body.scanner.reserve(1 / fraction);
     }
   }
 
@@ -95,9 +89,7 @@ export class TableParser {
 
     const used = includeTail ? bytes : bytes.subarray(0, wholeLinesLength(bytes));
     const encoding = known ?? detectByteEncoding(used);
-    const lines = decodeText(used, 0, used.length, encoding).split(/\r\n|\r|\n/);
-    if (lines.at(-1) === '') lines.pop();
-    return { lines, encoding };
+    return { lines: decodeLines(used, encoding), encoding };
   }
 
   #start({ lines, encoding }: Sample): Body {

@@ -28,17 +28,19 @@ function digitText(bytes: Uint8Array, start: number, count: number): string {
 }
 
 /**
- * `count` digits times 10^exponent, given their value modulo 2³². From that and the leading digits
- * follow the last nine, which makes an exact double-double. What even that cannot round, about one
- * number in 10¹¹, is left to the engine.
+ * Stores `count` digits times 10^exponent, given their value modulo 2³². From that and the leading
+ * digits follow the last nine, which makes an exact double-double. What even that cannot round is
+ * left to the engine. The result is stored, since returning a double would allocate.
  */
-function longNumber(
+function storeLongNumber(
   bytes: Uint8Array,
   start: number,
   count: number,
   lowBits: number,
   exponent: number,
-): number {
+  target: Float64Array,
+  slot: number,
+): void {
   let leading = 0;
   for (let at = start, left = count - INTEGER_DIGITS; left > 0; at++) {
     if (bytes[at] < ZERO) continue;
@@ -48,13 +50,10 @@ function longNumber(
   const trailing = (lowBits - Math.imul(leading, BILLION)) | 0;
   const product = leading * BILLION;
   const high = product + trailing;
-  if (high < EXACT_INTEGERS && exponent <= 0 && exponent >= -MAX_EXACT_POWER) {
-    return high / EXACT_POWERS[0 - exponent];
-  }
-
   const low = productError(leading, BILLION, product) + sumError(product, trailing, high);
   const value = leading < EXACT_INTEGERS ? scaleByTen(high, low, exponent) : NaN;
-  return Number.isNaN(value) ? Number(`${digitText(bytes, start, count)}e${exponent}`) : value;
+  target[slot] = value;
+  if (Number.isNaN(value)) target[slot] = Number(`${digitText(bytes, start, count)}e${exponent}`);
 }
 
 /**
@@ -110,10 +109,11 @@ export function readNumber(
     exponent += written - 2 * isNegative * written;
   }
 
-  const isShort = count <= INTEGER_DIGITS && exponent <= 0 && exponent >= -MAX_EXACT_POWER;
-  const value = isShort
-    ? lowBits / EXACT_POWERS[0 - exponent]
-    : longNumber(bytes, digitsStart, count, lowBits, exponent);
-  target[slot] = value * (1 - 2 * minus);
+  if (count <= INTEGER_DIGITS && exponent <= 0 && exponent >= -MAX_EXACT_POWER) {
+    target[slot] = lowBits / EXACT_POWERS[0 - exponent];
+  } else {
+    storeLongNumber(bytes, digitsStart, count, lowBits, exponent, target, slot);
+  }
+  target[slot] *= 1 - 2 * minus;
   return at;
 }

@@ -31,51 +31,91 @@ function isCountingHeader({ cells }: TextRecord): boolean {
   return cells.length > 1 && cells.every((cell, i) => cell === (i === 0 ? '' : String(i - 1)));
 }
 
+/** The sample's lines, judged against the columns that most of them have. */
+class Candidates {
+  readonly #records: readonly TextRecord[];
+  readonly #types: readonly ColumnType[];
+  readonly #width: number;
+
+  constructor(records: readonly TextRecord[], types: readonly ColumnType[], width: number) {
+    this.#records = records;
+    this.#types = types;
+    this.#width = width;
+  }
+
+  /** The first line that is plainly data, or −1. */
+  firstClean(): number {
+    return this.#records.findIndex(
+      (record, index) =>
+        this.fit(index) === 'clean' &&
+        !this.#isLabelled(index) &&
+        !(index === 0 && isCountingHeader(record)),
+    );
+  }
+
+  /** Keys with values look like rows of a table whose first column is text, until its names come. */
+  afterLaterNames(start: number): number | undefined {
+    if (this.#couldBeNames(start - 1)) return undefined;
+    const last = Math.min(this.#records.length - 1, LONGEST_PREAMBLE);
+    for (let index = start; index < last && this.#beginsWithWord(index); index++) {
+      if (this.#couldBeNames(index) && this.fit(index + 1) !== 'words') return index + 1;
+    }
+    return undefined;
+  }
+
+  /** Flawed rows just above `start` are data if they follow the names, or begin as data does. */
+  withFlawedRows(start: number): number {
+    let earliest = start;
+    while (earliest > 0 && this.fit(earliest - 1) === 'flawed') earliest--;
+    const followsNames =
+      this.#couldBeNames(earliest - 1) && this.#records[earliest - 1].cells.length >= this.#width;
+    if (followsNames) return earliest;
+
+    let first = start;
+    while (first > earliest && this.#beginsAsData(first - 1)) first--;
+    return first;
+  }
+
+  fit(index: number): Fit {
+    return fitOf(this.#records[index], this.#types, this.#width);
+  }
+
+  #couldBeNames(index: number): boolean {
+    if (index < 0 || this.fit(index) !== 'words') return false;
+    return filledLength(this.#records[index].cells) > this.#width / 2;
+  }
+
+  /** A value between two labels, as in "dt:", "0.001", "data:", belongs to the preamble. */
+  #isLabelled(index: number): boolean {
+    const isLabel = (record: TextRecord | undefined): boolean =>
+      /[:=]\s*$/.test(record?.text ?? '');
+    return isLabel(this.#records[index - 1]) && isLabel(this.#records[index + 1]);
+  }
+
+  #beginsWithWord(index: number): boolean {
+    return classify(this.#records[index].cells[0]) === 'text';
+  }
+
+  #beginsAsData(index: number): boolean {
+    const { cells } = this.#records[index];
+    const [first] = this.#types;
+    return (
+      first.kind !== 'text' &&
+      classify(cellOf(cells, first)) === first.kind &&
+      cells.length > this.#width / 2
+    );
+  }
+}
+
 /** The index, in `records`, of the first row of data. No record is a comment. */
 export function findDataStart(
   records: readonly TextRecord[],
   types: readonly ColumnType[],
   width: number,
 ): number {
-  const fit = (index: number): Fit => fitOf(records[index], types, width);
-  const isFullOfWords = (index: number): boolean =>
-    fit(index) === 'words' &&
-    filledLength(records[index].cells) > Math.max(width / 2, width > 1 ? 1 : 0);
-  const isLabel = (index: number): boolean => index >= 0 && /[:=]\s*$/.test(records[index].text);
-  const beginsWithWord = (index: number): boolean => classify(records[index].cells[0]) === 'text';
-
-  // A value between two labels, as in "dt:", "0.001", "data:", belongs to the preamble.
-  const isLabelled = (index: number): boolean =>
-    isLabel(index - 1) && index + 1 < records.length && isLabel(index + 1);
-  let start = isCountingHeader(records[0]) ? 1 : 0;
-  while (start < records.length && (fit(start) !== 'clean' || isLabelled(start))) start++;
-  if (start === records.length)
-    return Math.max(
-      0,
-      records.findIndex((_, index) => fit(index) === 'flawed'),
-    );
-
-  // Keys with values look like rows of a table whose first column is text, until its names come.
-  const hasNamesAbove = start > 0 && isFullOfWords(start - 1);
-  const last = Math.min(records.length - 1, LONGEST_PREAMBLE);
-  for (let index = start; !hasNamesAbove && index < last && beginsWithWord(index); index++) {
-    if (isFullOfWords(index) && fit(index + 1) !== 'words') return index + 1;
-  }
-
-  // Flawed rows are data if they follow the names, or if they begin with a value.
-  let earliest = start;
-  while (earliest > 0 && fit(earliest - 1) === 'flawed' && !isCountingHeader(records[earliest - 1]))
-    earliest--;
-  const followsNames =
-    earliest > 0 && isFullOfWords(earliest - 1) && records[earliest - 1].cells.length >= width;
-  if (followsNames) return earliest;
-  while (
-    start > earliest &&
-    classify(cellOf(records[start - 1].cells, types[0])) === types[0].kind &&
-    !beginsWithWord(start - 1) &&
-    records[start - 1].cells.length > width / 2
-  ) {
-    start--;
-  }
-  return start;
+  const candidates = new Candidates(records, types, width);
+  const start = candidates.firstClean();
+  if (start >= 0) return candidates.afterLaterNames(start) ?? candidates.withFlawedRows(start);
+  const firstFlawed = records.findIndex((_, index) => candidates.fit(index) === 'flawed');
+  return Math.max(0, firstFlawed);
 }

@@ -122,7 +122,7 @@ export function labelColumns(
     const cell = (names?.cells[index] ?? '').replace(/\s+/g, ' ').trim();
     const ownUnit = readUnit(units?.cells[index] ?? '');
     const label = ownUnit ? { name: cell, unit: ownUnit } : splitNameAndUnit(cell);
-    const wanted = label.name.replace(count === 1 ? /:$/ : /^$/, '') || String(index + 1);
+    const wanted = label.name.replace(/:$/, '') || String(index + 1);
 
     let name = wanted;
     for (let copy = 2; taken.has(name); copy++) name = `${wanted}_${copy}`;

@@ -1,11 +1,12 @@
 import { GraticuleError } from '../../../errors/graticule-error';
 import { filledLength } from '../cells/split';
-import type { Dialect, Encoding } from '../dialect';
+import type { DecimalMark, Dialect, Encoding } from '../dialect';
 import type { WarningList } from '../warnings';
 import { cellOf, type ColumnType, findColumnTypes } from './column-types';
 import { findDataStart } from './data-start';
 import { type DecimalChoice, findDecimalMarks, warnOfGuess } from './decimal-marks';
-import { findHeadings, labelColumns } from './headings';
+import { warnOfForeignText, warnOfNumbersAbove } from './doubts';
+import { findHeadings, type Headings, labelColumns } from './headings';
 import { readRecords, type TextRecord, typicalRows } from './records';
 import { findSyntax, SEPARATOR_LINE } from './syntax';
 
@@ -44,16 +45,23 @@ function lineAfterNames(records: readonly TextRecord[], name: string): number {
   return records.at(1)?.line ?? Infinity;
 }
 
-function findDataLine(records: readonly TextRecord[], delimiter: string, name: string): number {
-  const typical = typicalRows(records);
-  if (typical.length === 0) return lineAfterNames(records, name);
+function guessDataLine(
+  records: readonly TextRecord[],
+  delimiter: string,
+  given: Partial<Dialect>,
+  name: string,
+): number {
+  const lastHeading = Math.max(given.namesLine ?? 0, given.unitsLine ?? 0);
+  const plain = records.filter(({ line, isComment }) => !isComment && line > lastHeading);
+  const typical = typicalRows(plain);
+  if (typical.length === 0) {
+    const areNamesSettled = lastHeading > 0 || given.namesLine === null;
+    return areNamesSettled ? (plain.at(0)?.line ?? Infinity) : lineAfterNames(plain, name);
+  }
   const width = widthOf(typical);
-  const types = findColumnTypes(
-    typical.map(({ cells }) => cells),
-    width,
-    delimiter,
-  );
-  return records[findDataStart(records, types, width)].line;
+  const rows = typical.map(({ cells }) => cells);
+  const types = findColumnTypes(rows, width, delimiter);
+  return plain[findDataStart(plain, types, width)].line;
 }
 
 /** As wide as the usual rows; or as the line above them, if that names cells which rows leave empty. */
@@ -62,12 +70,29 @@ function tableWidth(rows: readonly TextRecord[], above: readonly TextRecord[]): 
   const usual = widthOf(typical.length > 0 ? typical : rows);
   const nearest = above.findLast(({ isComment }) => !isComment) ?? above.at(-1);
   const named = nearest ? filledLength(nearest.cells) : 0;
-  const isUsed =
-    rows.length === 0 ||
-    rows.some(
-      ({ cells }) => cells.length === named || (cells.length === named + 1 && cells[named] === ''),
-    );
+  const hasNamedWidth = ({ cells }: TextRecord): boolean =>
+    cells.length === named || (cells.length === named + 1 && cells[named] === '');
+  const isUsed = rows.length === 0 || rows.some(hasNamedWidth);
   return named > usual && isUsed ? named : usual;
+}
+
+function describeColumns(
+  types: readonly ColumnType[],
+  headings: Headings,
+  sample: readonly string[][],
+  { delimiter, decimal }: { delimiter: string; decimal?: DecimalMark },
+  warnings: WarningList,
+): ColumnLayout[] {
+  const labels = labelColumns(headings, types.length);
+  const numbers = types.map((type) =>
+    type.kind === 'number' ? sample.map((cells) => cellOf(cells, type)) : [],
+  );
+  const marks = decimal
+    ? types.map(() => ({ decimal, trustsThousands: true }))
+    : findDecimalMarks(numbers, delimiter);
+  const columns = types.map((type, index) => ({ ...type, ...labels[index], ...marks[index] }));
+  for (const [index, column] of columns.entries()) warnOfGuess(column, numbers[index], warnings);
+  return columns;
 }
 
 /** Works out a file's layout from its first lines. What `given` holds is not guessed. */
@@ -89,16 +114,8 @@ export function findLayout(
     );
   }
 
-  const lastHeading = Math.max(given.namesLine ?? 0, given.unitsLine ?? 0);
-  const plain = records.filter(({ line, isComment }) => !isComment && line > lastHeading);
-  const hasNamesLeft = lastHeading === 0 && given.namesLine !== null;
-  const hasValues = plain.some(({ valueCount }) => valueCount > 0);
-  const guessLine = (): number =>
-    hasValues || hasNamesLeft
-      ? findDataLine(plain, delimiter, name)
-      : (plain.at(0)?.line ?? Infinity);
-  const dataLine = given.dataLine ?? Math.min(guessLine(), lines.length + 1);
-
+  const dataLine =
+    given.dataLine ?? Math.min(guessDataLine(records, delimiter, given, name), lines.length + 1);
   const above = records.filter(({ line }) => line < dataLine);
   const rows = records.filter(({ line, isComment }) => line >= dataLine && !isComment);
   const width = tableWidth(rows, above);
@@ -107,15 +124,11 @@ export function findLayout(
   const types = findColumnTypes(sample, width, delimiter);
 
   const headings = types.length > 0 ? findHeadings(above, types, delimiter, given) : {};
-  const labels = labelColumns(headings, types.length);
-  const numbers = types.map((type) =>
-    type.kind === 'number' ? sample.map((cells) => cellOf(cells, type)) : [],
-  );
-  const marks = given.decimal
-    ? types.map((): DecimalChoice => ({ decimal: given.decimal ?? '.', trustsThousands: true }))
-    : findDecimalMarks(numbers, delimiter);
-  const columns = types.map((type, index) => ({ ...type, ...labels[index], ...marks[index] }));
-  for (const [index, column] of columns.entries()) warnOfGuess(column, numbers[index], warnings);
+  const columns = describeColumns(types, headings, sample, { ...given, delimiter }, warnings);
+  if (given.dataLine === undefined && given.namesLine === undefined)
+    warnOfNumbersAbove(above, warnings);
+  if (given.encoding === undefined && encoding === 'windows-1252')
+    warnOfForeignText(lines, warnings);
 
   const namesLine = headings.names?.record.line ?? null;
   const unitsLine = headings.units?.record.line ?? null;

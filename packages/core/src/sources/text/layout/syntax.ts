@@ -37,15 +37,19 @@ function attempt(lines: readonly string[], delimiter: string, comments: readonly
   };
 }
 
-/** Whether a cell is several numbers, such as `5 50`, which the right delimiter would have parted. */
-function isGlued(cell: string): boolean {
-  const parts = cell.split(/[\s;|]+/);
-  return parts.length > 1 && classify(cell) === 'text' && parts.every(isValue);
+/** Whether a line has a cell of several numbers, as `5 50`, which the right delimiter would part. */
+function hasGluedCell({ cells, text, isComment }: TextRecord): boolean {
+  if (isComment) return false;
+  return cells.some((cell) => {
+    const parts = cell.replace(/"[^"]*"/g, '0').split(/[\s;|]+/);
+    const wasQuoted = text.includes(`"${cell}"`);
+    return parts.length > 1 && !wasQuoted && classify(cell) === 'text' && parts.every(isValue);
+  });
 }
 
-function isPlausible({ rows }: Trial, blanks: Trial): boolean {
+function isPlausible({ rows, records }: Trial, blanks: Trial): boolean {
   if (rows.length === 0 || rows[0].cells.length < 2) return false;
-  const glued = rows.filter(({ cells, text }) => !text.includes('"') && cells.some(isGlued));
+  const glued = records.filter(hasGluedCell);
   const lastLine = rows[rows.length - 1].line;
   const rowsAfter = blanks.rows.filter(({ line }) => line > lastLine);
   return glued.length < rows.length / 2 && rowsAfter.length <= rows.length;

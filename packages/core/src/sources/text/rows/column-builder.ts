@@ -8,7 +8,7 @@ import { DateOrderJudge } from './date-order';
 export type Outcome = 'value' | 'doubtful' | 'text' | 'missing' | 'unreadable';
 
 /** Room left over beyond this is worth a copy to give back. */
-const MOST_SLACK = 1.2;
+const MOST_SLACK = 1.25;
 
 /** Gathers one column. Numbers go into blocks, so that growing copies nothing until they are joined. */
 export class ColumnBuilder {

@@ -1,9 +1,12 @@
+import type { Encoding } from '../dialect';
+import { decodeText } from '../encoding';
+
 export const LF = 0x0a;
 export const CR = 0x0d;
 
 export function findLineEnd(bytes: Uint8Array, start: number): number {
   let at = start;
-  while (bytes[at] !== LF && bytes[at] !== CR) at++;
+  while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
   return at;
 }
 
@@ -18,4 +21,15 @@ export function wholeLinesLength(bytes: Uint8Array, from = 0): number {
     if (bytes[at] === LF || bytes[at] === CR) return at + 1;
   }
   return 0;
+}
+
+/** Line by line, so that one stray byte garbles no more than its own line. */
+export function decodeLines(bytes: Uint8Array, encoding: Encoding): string[] {
+  const lines: string[] = [];
+  for (let start = 0; start < bytes.length;) {
+    const end = findLineEnd(bytes, start);
+    lines.push(decodeText(bytes, start, end, encoding));
+    start = afterLineEnd(bytes, end);
+  }
+  return lines;
 }

@@ -5,7 +5,7 @@ import { ColumnBuilder } from './column-builder';
 
 const LEAST_BLOCK_ROWS = 64;
 const MOST_BLOCK_ROWS = 1 << 16;
-const ESTIMATE_MARGIN = 1.03;
+const ESTIMATE_MARGIN = 1.1;
 const MAX_CELLS = 2 ** 29;
 
 /** The columns' builders, and the place of the row that is being written. */

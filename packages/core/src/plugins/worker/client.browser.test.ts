@@ -1,0 +1,62 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import {
+  definePlugin,
+  fitPlugin,
+  linspace,
+  polynomial,
+  runPlugin,
+  spectrum,
+  spectrumPlugin,
+} from '../../index';
+import { expectRejects } from '../../testing/expect';
+
+const x = linspace(0, 1, 200_000);
+const y = x.map((value) => 1 + 2 * value);
+const watchPosts = () => vi.spyOn(Worker.prototype, 'postMessage');
+
+afterEach(() => vi.restoreAllMocks());
+
+test('a large job runs in the worker, gives the same numbers and leaves its input alone', async () => {
+  const inline = vi.spyOn(spectrumPlugin, 'compute');
+  const result = await runPlugin(spectrumPlugin, { values: y, segmentLength: 256 });
+  expect(inline).not.toHaveBeenCalled();
+  expect(result).toEqual(spectrum(y, { segmentLength: 256 }));
+  expect(y).toHaveLength(200_000);
+});
+
+test('a model travels by name, and the result can predict', async () => {
+  const inline = vi.spyOn(fitPlugin, 'compute');
+  const { predict } = await runPlugin(fitPlugin, { x, y, model: polynomial(1) });
+  expect(inline).not.toHaveBeenCalled();
+  expect(predict(3)).toBeCloseTo(7, 12);
+});
+
+test('an error comes back with its code', async () => {
+  await expectRejects(
+    runPlugin(spectrumPlugin, { values: y, overlap: 2 }),
+    'invalid-option',
+    /overlap is 2/,
+  );
+});
+
+test("small jobs, and closures that take a built-in's name, run inline", async () => {
+  const posts = watchPosts();
+  const own = definePlugin({
+    ...spectrumPlugin,
+    compute: () => ({ values: [42], frequency: [0] }),
+  });
+  await runPlugin(spectrumPlugin, { values: [1, 2, 3] });
+  await runPlugin(fitPlugin, { x, y, model: { ...polynomial(1) } });
+  expect((await runPlugin(own, { values: y })).values).toEqual([42]);
+  expect(posts).not.toHaveBeenCalled();
+});
+
+test('when the worker dies its job is finished inline, and the next gets a new one', async () => {
+  const posts = watchPosts().mockImplementationOnce(function () {
+    setTimeout(() => this.dispatchEvent(new ErrorEvent('error')));
+  });
+  const job = () => runPlugin(fitPlugin, { x, y, model: polynomial(1) });
+  expect((await job()).parameters.c1).toBeCloseTo(2, 12);
+  expect((await job()).parameters.c1).toBeCloseTo(2, 12);
+  expect(new Set(posts.mock.contexts).size).toBe(2);
+});
