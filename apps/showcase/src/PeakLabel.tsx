@@ -1,35 +1,25 @@
 import { type Layer, useLayer } from '@graticule/components';
-import type { SpectrumResult } from '@graticule/core';
 import { useMemo } from 'react';
+import type { Peak } from './peak';
 
-interface PeakLabelProps {
-  spectrum: SpectrumResult;
-  /** The frequencies between which the peak is sought. */
-  from: number;
-  to: number;
-  describe: (frequency: number) => string;
-}
+const GAP = 9;
 
-/** Writes beside a spectrum's highest peak in a band: a layer made with the public `useLayer`. */
-export function PeakLabel({ spectrum, from, to, describe }: PeakLabelProps): null {
-  const layer = useMemo((): Layer => {
-    const { frequency, values } = spectrum;
-    let peak = frequency.findIndex((value) => value >= from);
-    for (let bin = peak; frequency[bin] <= to; bin++) {
-      if (values[bin] > values[peak]) peak = bin;
-    }
-    return {
+/** Writes beside a spectrum's peak: a layer made with the public `useLayer`. */
+export function PeakLabel({
+  peak: { frequency, value },
+  text,
+}: {
+  peak: Peak;
+  text: string;
+}): null {
+  const layer = useMemo(
+    (): Layer => ({
       color: 'currentColor',
-      paint({ painter, x, y, color }) {
-        painter.text(
-          describe(frequency[peak]),
-          x.toPixel(frequency[peak]) + 9,
-          y.toPixel(values[peak]) + 9,
-          { color },
-        );
-      },
-    };
-  }, [spectrum, from, to, describe]);
+      paint: ({ painter, x, y, color }) =>
+        painter.text(text, x.toPixel(frequency) + GAP, y.toPixel(value) + GAP, { color }),
+    }),
+    [frequency, value, text],
+  );
   useLayer(layer);
   return null;
 }

@@ -1,9 +1,10 @@
 import { FunctionCurve, Line, Plot } from '@graticule/components';
-import { type Column, type FitResult, polynomial } from '@graticule/core';
+import { type Column, polynomial } from '@graticule/core';
 import { useColumn, useFit, useSpectrum } from '@graticule/hooks';
 import { type ReactElement, useMemo } from 'react';
 import { Problem } from '../Problem';
 import { describeAbscissa } from './abscissa';
+import { describeFit } from './describe-fit';
 import { titleOf } from './fields';
 
 interface AnalysisProps {
@@ -15,7 +16,6 @@ interface AnalysisProps {
 
 const LEAST_SEGMENT = 256;
 const GREATEST_SEGMENT = 65_536;
-const POWERS = ['', 'x', 'x²', 'x³'];
 
 /** A power of two that leaves at least eight segments' worth of data to average. */
 function segmentLengthFor(length: number): number {
@@ -23,14 +23,6 @@ function segmentLengthFor(length: number): number {
     LEAST_SEGMENT,
     Math.min(GREATEST_SEGMENT, 2 ** Math.floor(Math.log2(length / 8))),
   );
-}
-
-function describeFit({ parameters, errors }: FitResult): string {
-  const terms = Object.keys(parameters).map(
-    (name, power) =>
-      `(${parameters[name].toPrecision(5)} ± ${errors[name].toPrecision(2)})${POWERS[power]}`,
-  );
-  return `y = ${terms.join(' + ')}`.replaceAll('-', '−');
 }
 
 export function Analysis({ x, ys, order }: AnalysisProps): ReactElement {

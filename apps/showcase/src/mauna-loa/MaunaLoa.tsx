@@ -3,6 +3,7 @@ import { polynomial } from '@graticule/core';
 import { useFit, useSource, useSpectrum } from '@graticule/hooks';
 import { type ReactElement, useMemo } from 'react';
 import co2Url from 'vega-datasets/data/co2-concentration.csv?url';
+import { findPeak } from '../peak';
 import { PeakLabel } from '../PeakLabel';
 import { Problem } from '../Problem';
 import { monthlyRecord } from './monthly-record';
@@ -22,6 +23,8 @@ export function MaunaLoa(): ReactElement {
     segmentLength: 384,
     output: 'asd',
   });
+
+  const yearly = spectrum && findPeak(spectrum, 0.5, 5);
 
   return (
     <section aria-labelledby="mauna-loa">
@@ -52,14 +55,10 @@ export function MaunaLoa(): ReactElement {
           y={spectrum?.values}
           label="Spectrum of the residuals from the trend"
         />
-        {spectrum && (
-          <PeakLabel spectrum={spectrum} from={0.5} to={1.5} describe={describePeriod} />
-        )}
-        {spectrum && (
-          <PeakLabel spectrum={spectrum} from={1.5} to={2.5} describe={describePeriod} />
-        )}
+        {yearly && <PeakLabel peak={yearly} text="Yearly cycle" />}
       </Plot>
       <footer>
+        {yearly && `The strongest cycle has a period of ${describePeriod(yearly.frequency)}. `}
         Data: <a href="https://scrippsco2.ucsd.edu/">Scripps CO₂ Program</a>, under{' '}
         <a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>, from the vega-datasets
         package.

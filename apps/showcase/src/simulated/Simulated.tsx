@@ -1,15 +1,12 @@
 import { Line, Plot } from '@graticule/components';
 import { StoreProvider, useSpectrum } from '@graticule/hooks';
 import { type ReactElement, useEffect, useState } from 'react';
+import { findPeak } from '../peak';
 import { PeakLabel } from '../PeakLabel';
 import { Problem } from '../Problem';
 import { Instrument, SAMPLE_RATE } from './instrument';
 
 const COLOR = 'var(--simulated)';
-
-function describeFrequency(hertz: number): string {
-  return `${hertz.toFixed(0)} Hz`;
-}
 
 function LiveSpectrum(): ReactElement {
   const { data, error } = useSpectrum('voltage', {
@@ -17,6 +14,7 @@ function LiveSpectrum(): ReactElement {
     segmentLength: 1024,
     output: 'asd',
   });
+  const peaks = data ? [findPeak(data, 30, 70), findPeak(data, 150, 300)] : [];
   return (
     <>
       <Problem error={error} />
@@ -35,8 +33,9 @@ function LiveSpectrum(): ReactElement {
           color={COLOR}
           strokeWidth={1.25}
         />
-        {data && <PeakLabel spectrum={data} from={30} to={70} describe={describeFrequency} />}
-        {data && <PeakLabel spectrum={data} from={150} to={300} describe={describeFrequency} />}
+        {peaks.map((peak, index) => (
+          <PeakLabel key={index} peak={peak} text={`${peak.frequency.toFixed(0)} Hz`} />
+        ))}
       </Plot>
     </>
   );

@@ -17,7 +17,7 @@ export class LayerList {
 
   /** Called each time the component that owns `slot` commits, which siblings do in tree order. */
   put(slot: object, layer: Layer): void {
-    if (!this.#layers.has(slot)) this.#order.push(slot);
+    if (!this.#order.includes(slot)) this.#order.push(slot);
     if (this.#layers.get(slot) !== layer) this.#onChange();
     this.#layers.set(slot, layer);
     if (this.#committed.size === 0) queueMicrotask(() => this.endCommit());
@@ -25,10 +25,10 @@ export class LayerList {
     this.#committed.add(slot);
   }
 
+  /** The slot keeps its place for now, as StrictMode puts it back at once. */
   remove(slot: object): void {
     this.#layers.delete(slot);
     this.#committed.delete(slot);
-    this.#order = this.#order.filter((other) => other !== slot);
     this.#onChange();
   }
 
@@ -38,7 +38,7 @@ export class LayerList {
     const queue = [...committed];
     const order = this.#order.map((slot) => (committed.has(slot) ? (queue.shift() ?? slot) : slot));
     if (order.some((slot, index) => slot !== this.#order[index])) this.#onChange();
-    this.#order = order;
+    this.#order = order.filter((slot) => this.#layers.has(slot));
     this.#committed = new Set();
   }
 }

@@ -5,7 +5,7 @@ const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90�
 const LONGEST_HAND_DECODED = 40;
 const PROBE_BYTES = 256;
 
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 function decodeWindows1252(bytes: Uint8Array): string {
   let text = '';
@@ -16,12 +16,10 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return text;
 }
 
-function decodeUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return undefined;
-  }
+/** Whether most of what is beyond ASCII in a decoded text was not valid UTF-8. */
+function isMostlyInvalid(text: string): boolean {
+  const invalid = text.split('\ufffd').length - 1;
+  return invalid > 0 && invalid > text.replace(/[ -~\s\ufffd]/g, '').length;
 }
 
 /** Text that is not valid UTF-8 is taken as Windows-1252: the first accent may come late in a file. */
@@ -38,7 +36,9 @@ export function decodeText(
     if (at === end) return text;
   }
   const part = bytes.subarray(start, end);
-  return (encoding === 'windows-1252' ? undefined : decodeUtf8(part)) ?? decodeWindows1252(part);
+  if (encoding === 'windows-1252') return decodeWindows1252(part);
+  const text = utf8.decode(part);
+  return isMostlyInvalid(text) ? decodeWindows1252(part) : text;
 }
 
 /** By a byte-order mark, or by the zero byte beside every ASCII character. */
@@ -57,12 +57,8 @@ export function detectUtf16(head: Uint8Array): Encoding | undefined {
   return bigEndian > 0.7 * units ? 'utf-16be' : undefined;
 }
 
-/** UTF-8, unless most of what is beyond ASCII is not valid in it. */
 export function detectByteEncoding(wholeLines: Uint8Array): Encoding {
-  const text = new TextDecoder().decode(wholeLines);
-  const invalid = text.split('\ufffd').length - 1;
-  const valid = text.replace(/[ -~\s\ufffd]/g, '').length;
-  return invalid > valid ? 'windows-1252' : 'utf-8';
+  return isMostlyInvalid(utf8.decode(wholeLines)) ? 'windows-1252' : 'utf-8';
 }
 
 /** A function that turns a file's chunks into bytes in which ASCII stands for itself, with no mark. */

@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from '@rspress/core';
+import { pluginPreview } from '@rspress/plugin-preview';
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+const PAGES = {
+  'Getting started': '/',
+  Plots: '/plots',
+  'Columns and live data': '/live-data',
+  Files: '/files',
+  Fits: '/fits',
+  Spectra: '/spectra',
+  'Plugins and layers': '/extending',
+  'Errors and limits': '/limits',
+  Performance: '/performance',
+  Architecture: '/architecture',
+};
+
+export default defineConfig({
+  root: path('../../docs'),
+  outDir: 'dist',
+  title: 'Graticule',
+  description: 'A React toolkit for scientific interfaces.',
+  icon: '/icon.svg',
+  route: { exclude: ['examples/**'] },
+  globalStyles: path('theme.css'),
+  plugins: [pluginPreview()],
+  themeConfig: {
+    sidebar: { '/': Object.entries(PAGES).map(([text, link]) => ({ text, link })) },
+  },
+  builderConfig: {
+    resolve: {
+      alias: {
+        'graticule/core$': path('node_modules/@graticule/core/dist/index.js'),
+        'graticule/hooks$': path('node_modules/@graticule/hooks/dist/index.js'),
+        'graticule/components$': path('node_modules/@graticule/components/dist/index.js'),
+      },
+    },
+  },
+});

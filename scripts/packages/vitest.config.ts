@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+const TEN_MINUTES = 600_000;
+
+export default defineConfig({
+  test: {
+    include: ['scripts/packages/*.test.ts'],
+    reporters: ['verbose'],
+    fileParallelism: false,
+    testTimeout: TEN_MINUTES,
+    hookTimeout: TEN_MINUTES,
+  },
+});
