@@ -7,6 +7,10 @@ const vegaData = join(createRequire(import.meta.url).resolve('vega-datasets'), '
 
 export default defineConfig({
   resolve: { alias: { 'vega-datasets/data': vegaData } },
-  build: { outDir: 'dist/page', assetsInlineLimit: 0 },
+  build: {
+    outDir: 'dist/page',
+    assetsInlineLimit: 0,
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
   logLevel: 'warn',
 });

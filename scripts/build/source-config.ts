@@ -8,6 +8,10 @@ const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
 export function sourceConfig(): UserConfig {
   return {
     plugins: [embedWorker()],
+    build: {
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { checks: { moduleLevelDirective: false } },
+    },
     resolve: {
       alias: [
         { find: /^@?graticule\/core\/node$/, replacement: `${PACKAGES}/core/src/node/index.ts` },

@@ -7,10 +7,12 @@ type Step =
   | [action: 'hold' | 'release', key: string];
 
 /** Drives the browser's real mouse and keys. A place is in the pixels of the test's own frame. */
-const pointer: BrowserCommand<Step[]> = async ({ page, frame }, ...steps) => {
-  const box = await (await (await frame()).frameElement()).boundingBox();
+const pointer: BrowserCommand<Step[]> = async (context, ...steps) => {
+  const { page } = context;
+  const frame = await context.frame();
+  const box = await (await frame.frameElement()).boundingBox();
   if (!box) throw new Error('The test frame is not displayed.');
-  const scale = box.width / (await (await frame()).evaluate(() => innerWidth));
+  const scale = box.width / (await frame.evaluate(() => innerWidth));
 
   for (const step of steps) {
     if (step[0] === 'move') await page.mouse.move(box.x + step[1] * scale, box.y + step[2] * scale);

@@ -5,9 +5,9 @@ import { launchChromium } from '../../../scripts/lib/chromium.js';
 
 const PAGE_ENTRY = fileURLToPath(new URL('../src/page/main.ts', import.meta.url));
 
-/** Lends `use` a way to open fresh pages that hold the contestants, in their production builds. */
+/** Lends `action` a way to open fresh pages that hold the contestants, in their production builds. */
 export async function withBrowser(
-  use: (openPage: () => Promise<Page>) => Promise<void>,
+  action: (openPage: () => Promise<Page>) => Promise<void>,
 ): Promise<void> {
   const { outputFiles } = await build({
     entryPoints: [PAGE_ENTRY],
@@ -29,7 +29,7 @@ export async function withBrowser(
   }
 
   try {
-    await use(openPage);
+    await action(openPage);
   } finally {
     await browser.close();
   }

@@ -8,7 +8,7 @@ import { paintLayers } from './paint-layers';
 import { checkSettings, type PlotSettings, type View } from './settings';
 import { Surface } from './surface';
 
-export interface PlotBehaviour {
+interface PlotBehaviour {
   /** The view at first and after a reset. Default: both axes follow the data. */
   defaultView?: View;
   /** Called when the user zooms, pans or resets. */

@@ -15,10 +15,10 @@ export class Entry {
   }
 
   /** Calls into the layer, unless it has no data or has failed. A failure is kept, not thrown. */
-  attempt<T>(use: (layer: Layer) => T): T | undefined {
+  attempt<T>(action: (layer: Layer) => T): T | undefined {
     if (this.error || this.layer.isPending) return undefined;
     try {
-      return use(this.layer);
+      return action(this.layer);
     } catch (error) {
       this.error = GraticuleError.from(error, 'layer-failed', this.layer.label ?? 'A layer failed');
       return undefined;

@@ -74,8 +74,7 @@ export function definePlugin<
   checkType(where, 'compute', definition.compute, 'function');
   checkKinds(where, 'inputs', definition.inputs, INPUT_KINDS);
   checkKinds(where, 'outputs', definition.outputs, OUTPUT_KINDS);
-  // `compute` is called only with inputs that were checked against this declaration.
-  return { ...definition } as Plugin<Inputs, Result>;
+  return { ...definition };
 }
 
 export function checkPlugin(where: string, plugin: unknown): void {

@@ -4,7 +4,7 @@ import { isValue } from './classify';
 export const BLANKS = ' ';
 
 /** Beyond this, a quote that is still open is taken to be a stray character. */
-export const MOST_LINES_IN_A_CELL = 200;
+const MOST_LINES_IN_A_CELL = 200;
 
 /** A spreadsheet's error value, such as #N/A, which begins no comment. */
 const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|VALUE!|NUM!|REF!|NULL!|NAME\?)/;

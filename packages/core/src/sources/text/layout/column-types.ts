@@ -2,7 +2,7 @@ import { classify } from '../cells/classify';
 import { parseDateText } from '../cells/date-text';
 import { BLANKS } from '../cells/split';
 
-export type TableColumnKind = 'number' | 'time' | 'text';
+type TableColumnKind = 'number' | 'time' | 'text';
 
 /** Which cells of a row make one column. A date and its time of day are two cells, or more. */
 export interface ColumnType {
