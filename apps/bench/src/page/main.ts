@@ -13,6 +13,7 @@ declare global {
 
 const CONTESTANTS = { graticule, uplot, echarts, plotly };
 const ZOOM_STEPS = 10;
+const ZOOM_ROUNDS = 3;
 const ZOOM_FACTOR = 0.9;
 const APPENDS = 20;
 const APPENDED = 1000;
@@ -49,8 +50,8 @@ async function timeLine(
   }
   const middle = x[length - 1] / 2;
   const zooms: number[] = [];
-  for (let step = 1; step <= ZOOM_STEPS; step++) {
-    const halfSpan = middle * ZOOM_FACTOR ** step;
+  for (let step = 0; step < ZOOM_STEPS * ZOOM_ROUNDS; step++) {
+    const halfSpan = middle * ZOOM_FACTOR ** (1 + (step % ZOOM_STEPS));
     zooms.push(await timeChange(() => contestant.zoom(middle - halfSpan, middle + halfSpan)));
   }
   return { firstDraw, zoom: median(zooms), append: median(appends) };

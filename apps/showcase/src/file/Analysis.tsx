@@ -40,7 +40,7 @@ export function Analysis({ x, ys, order }: AnalysisProps): ReactElement {
   // A log axis has no place for the bin at zero frequency.
   const frequency = useMemo(() => spectrum.data?.frequency.subarray(1), [spectrum.data]);
   const density = useMemo(() => spectrum.data?.values.subarray(1), [spectrum.data]);
-  const densityUnit = y.unit && frequencyUnit === 'Hz' ? `${y.unit}/√Hz` : undefined;
+  const densityUnit = y.unit && frequencyUnit === 'Hz' ? `${y.unit} per √Hz` : undefined;
 
   return (
     <div className="columns">

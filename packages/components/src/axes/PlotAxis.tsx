@@ -1,7 +1,7 @@
 'use client';
 
 import { Axis } from '@visx/axis';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Box } from '../paint/painter';
 import type { AxisLayout } from '../plot/composition';
 import { TICK_LABEL_GAP } from '../plot/metrics';
@@ -28,7 +28,7 @@ function marksPath(pixels: readonly number[], length: number, depth: number, isX
   return marks.join('');
 }
 
-export function PlotAxis({ axis, orientation, frame, fontSize }: PlotAxisProps): ReactElement {
+function AxisOf({ axis, orientation, frame, fontSize }: PlotAxisProps): ReactElement {
   const { scale, ticks } = axis;
   const isX = orientation === 'bottom';
   const depth = isX ? frame.height : frame.width;
@@ -65,3 +65,10 @@ export function PlotAxis({ axis, orientation, frame, fontSize }: PlotAxisProps):
     </Axis>
   );
 }
+
+function appearanceOf({ axis: { scale, ticks }, frame, fontSize }: PlotAxisProps): string {
+  return JSON.stringify([scale.kind, scale.range, ticks.major, frame, fontSize]);
+}
+
+/** An axis's ticks and labels. While one axis is zoomed, the other is not rendered again. */
+export const PlotAxis = /* @__PURE__ */ memo(AxisOf, (before, after) => appearanceOf(before) === appearanceOf(after));
