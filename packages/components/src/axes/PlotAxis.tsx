@@ -71,4 +71,7 @@ function appearanceOf({ axis: { scale, ticks }, frame, fontSize }: PlotAxisProps
 }
 
 /** An axis's ticks and labels. While one axis is zoomed, the other is not rendered again. */
-export const PlotAxis = /* @__PURE__ */ memo(AxisOf, (before, after) => appearanceOf(before) === appearanceOf(after));
+export const PlotAxis = /* @__PURE__ */ memo(
+  AxisOf,
+  (before, after) => appearanceOf(before) === appearanceOf(after),
+);
