@@ -22,9 +22,27 @@ def welch(path):
     return lambda: scipy.signal.welch(samples, nperseg=4096)[1].sum()
 
 
+def box_stats(path):
+    samples = np.fromfile(path)
+
+    def run():
+        q1, median, q3 = np.quantile(samples, [0.25, 0.5, 0.75])
+        is_inside = (samples >= q1 - 1.5 * (q3 - q1)) & (samples <= q3 + 1.5 * (q3 - q1))
+        low = samples.min(where=is_inside, initial=q1)
+        high = samples.max(where=is_inside, initial=q3)
+        return samples.mean() + q1 + median + q3 + low + high + len(samples[~is_inside])
+
+    return run
+
+
+def histogram(path):
+    samples = np.fromfile(path)
+    return lambda: np.histogram(samples, 100)[0].max()
+
+
 def main():
     task, path, repeats = sys.argv[1:]
-    run = {"loadtxt": loadtxt, "welch": welch}[task](path)
+    run = {"loadtxt": loadtxt, "welch": welch, "box_stats": box_stats, "histogram": histogram}[task](path)
     checksum = float(run())
     times = []
     for _ in range(int(repeats)):

@@ -1,11 +1,14 @@
 import { cpus } from 'node:os';
 import { printHeading } from './report';
 import { csv } from './suites/csv';
+import { append } from './suites/append';
+import { formula } from './suites/formula';
+import { statistics } from './suites/statistics';
 import { line } from './suites/line';
 import { memory } from './suites/memory';
 import { welch } from './suites/welch';
 
-const SUITES = new Map(Object.entries({ line, csv, welch, memory }));
+const SUITES = new Map(Object.entries({ line, csv, welch, formula, statistics, append, memory }));
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SUITES.has(name));

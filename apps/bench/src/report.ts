@@ -47,12 +47,13 @@ export function compare(
   peer: (Timing & { name: string }) | undefined,
   ours: Timing,
   target?: number,
+  tolerance = 1e-8,
 ): void {
   if (!peer) {
     printRow([work, 'no NumPy or SciPy', '', milliseconds(ours.ms), '', 'not measured']);
     return;
   }
-  if (!(Math.abs(peer.checksum - ours.checksum) <= 1e-8 * Math.abs(peer.checksum))) {
+  if (!(Math.abs(peer.checksum - ours.checksum) <= tolerance * Math.abs(peer.checksum))) {
     throw new Error(
       `${work}: ${peer.name} gives ${peer.checksum}, and Graticule ${ours.checksum}.`,
     );
@@ -71,5 +72,22 @@ export function printMemory(work: string, bytes: number, dataBytes: number, limi
     megabytes,
     `${ratio.toPrecision(2)}×`,
     `< ${limit}×: ${verdict(ratio < limit)}`,
+  ]);
+}
+
+/** Prints how a time grows with the size of the work. */
+export function printGrowth(
+  work: string,
+  smallMs: number,
+  largeMs: number,
+  expected: string,
+): void {
+  printRow([
+    work,
+    'itself, smaller',
+    milliseconds(smallMs),
+    milliseconds(largeMs),
+    `${(largeMs / smallMs).toFixed(1)}×`,
+    expected,
   ]);
 }

@@ -15,3 +15,11 @@ export function makeSignal(length: number): Float64Array {
     return Math.sin((40 * i) / length) + 0.5 * (random() + random() - 1) + spike;
   });
 }
+
+/** Normal numbers, by Box and Muller's method. */
+export function makeNoise(length: number, seed = 3): Float64Array {
+  const random = seededRandom(seed);
+  return new Float64Array(length).map(
+    () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random()),
+  );
+}

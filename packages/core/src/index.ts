@@ -3,16 +3,75 @@ export { type ErrorCode, GraticuleError } from './errors/graticule-error';
 
 export {
   Column,
+  type ColumnData,
   type ColumnKind,
   type ColumnOptions,
   type ReplaceOptions,
   type Values,
 } from './arrays/column';
-export { linspace } from './arrays/generators';
+export {
+  mapRows,
+  masked,
+  splitColumns,
+  splitMap,
+  type SplitOptions,
+  strided,
+  type StrideOptions,
+} from './arrays/extract';
+export { decades, linspace, logspace, tabulate } from './arrays/generators';
+export {
+  type FullGrid,
+  gradientGrid,
+  type GradientOptions,
+  type Grid,
+  gridCoordinates,
+  type GridShape,
+  subGrid,
+  tabulateGrid,
+  transpose,
+} from './arrays/grid';
+export { Matrix, type MatrixOptions } from './arrays/matrix';
+export type { Observable } from './arrays/observable';
 export { type Align, type Pairing, pairRows } from './arrays/pair-rows';
 export { type Extremes, extremes } from './arrays/pyramid';
 export { resample } from './arrays/resample';
+export { Scalar, type ScalarOptions, StringValue } from './arrays/scalar';
 export { type SortOrder, sortOrder } from './arrays/sort-order';
+
+export { checkFormula, type CheckFormulaOptions, type FormulaCheck } from './formula/check-formula';
+export type { Variable, Variables } from './formula/environment';
+export { compile, evaluate, type Formula } from './formula/formula';
+export type { FormulaFunction } from './formula/library/functions';
+export type { FormulaOptions } from './formula/options';
+export { createScope, type Scope } from './formula/scope';
+export type { FormulaValue } from './formula/syntax/tree';
+
+export type { Binning, Bins } from './stats/bin-edges';
+export { type BoxStats, boxStats, type BoxStatsOptions, type Whiskers } from './stats/box-stats';
+export { correlation, covariance } from './stats/correlation';
+export { kde, type KdeOptions, type KdeResult } from './stats/density/kde';
+export { kde2d, type Kde2dAxis, type Kde2dOptions, type Kde2dResult } from './stats/density/kde-2d';
+export type { Kernel, KernelName } from './stats/density/kernels';
+export { argMax, argMin, count, max, min } from './stats/extent';
+export { groupBoxStats, type GroupOptions, type GroupStats, groupStats } from './stats/groups';
+export { histogram, type HistogramOptions, type HistogramResult } from './stats/histogram';
+export { histogram2d, type Histogram2dOptions, type Histogram2dResult } from './stats/histogram-2d';
+export {
+  centralMoment,
+  kurtosis,
+  mean,
+  moment,
+  rms,
+  skewness,
+  stdDev,
+  sum,
+  variance,
+} from './stats/moments';
+export type { Normalization } from './stats/normalize';
+export { mad, median, normalizedMad, quantile, type QuantileOptions } from './stats/quantile';
+export type { QuantileMethod } from './stats/quantile-methods';
+export { type Summary, summary } from './stats/summary';
+export type { WeightOptions } from './stats/weights';
 
 export { fit, type FitOptions, type FitResult } from './fit/fit';
 export type { Model } from './fit/model';
@@ -37,10 +96,15 @@ export type { Dialect } from './sources/text/dialect';
 export { readTable, type ReadTableOptions } from './sources/text/read-table';
 export type { Table, TableColumn } from './sources/text/table';
 export type { ReadWarning } from './sources/text/warnings';
+export { writeTable, type WriteTableOptions } from './sources/text/write-table';
 
+export { equationPlugin } from './plugins/built-in/equation-plugin';
 export { fitPlugin } from './plugins/built-in/fit-plugin';
+export { histogramPlugin } from './plugins/built-in/histogram-plugin';
+export { kdePlugin } from './plugins/built-in/kde-plugin';
 export { builtInPlugins } from './plugins/built-in/list';
 export { spectrumPlugin } from './plugins/built-in/spectrum-plugin';
+export { summaryPlugin } from './plugins/built-in/summary-plugin';
 export type {
   InputDeclaration,
   InputDeclarations,
@@ -48,7 +112,8 @@ export type {
   PluginInputs,
 } from './plugins/declaration';
 export { definePlugin, type Plugin, type PluginDefinition } from './plugins/define-plugin';
-export { type RunOptions, runPlugin } from './plugins/run-plugin';
+export { type LookUp, type ObjectKind, resolveInputs } from './plugins/resolve-inputs';
+export { runPlugin } from './plugins/run-plugin';
 
 export type { Derived } from './store/derived';
 export { createStore, type Store, type StoreOptions } from './store/store';

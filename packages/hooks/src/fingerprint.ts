@@ -1,7 +1,5 @@
-import { Column } from '@graticule/core';
-
 /** Arrays up to this long compare by content, so that they can be written inline. */
-const LONGEST_BY_CONTENT = 10_000;
+export const LONGEST_BY_CONTENT = 10_000;
 
 // An application may keep its query cache across page loads, where the same ids mean other data.
 const PAGE = /* @__PURE__ */ Math.random().toString(36).slice(2);
@@ -51,7 +49,6 @@ function isArrayLike(value: object): value is ArrayLike<unknown> {
 export function fingerprint(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Column) return identityOf(value);
 
   if (isArrayLike(value)) {
     if (value.length > LONGEST_BY_CONTENT) return identityOf(value);

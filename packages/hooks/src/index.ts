@@ -5,6 +5,8 @@ export { StoreProvider, type StoreProviderProps, useStore } from './store-provid
 export { type ColumnState, useColumn } from './use-column';
 export { type ColumnRef, useColumnRef } from './use-column-ref';
 export { useFit, type UseFitOptions } from './use-fit';
+export { type MatrixState, useMatrix } from './use-matrix';
 export { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin';
+export { type ScalarState, useScalar } from './use-scalar';
 export { type SourceQuery, useSource, type UseSourceOptions } from './use-source';
 export { useSpectrum, type UseSpectrumOptions } from './use-spectrum';

@@ -1,60 +1,53 @@
 import {
-  type Align,
-  Column,
   GraticuleError,
   type InputDeclarations,
+  type Observable,
   type Plugin,
-  type PluginInputs,
+  resolveInputs,
   runPlugin,
   type Store,
 } from '@graticule/core';
-import { failureOf, lookUp } from './data-input';
+import { failureOf, lookUpIn } from './data-input';
 import { fingerprint } from './fingerprint';
 
 /** One run of a plugin that a hook wants. */
 export interface Job<Result> {
-  /** Equal for equal plugins and inputs, whatever the columns' versions. */
+  /** Equal for equal plugins and inputs, whatever the versions of their data. */
   key: string;
-  /** The live columns among the inputs. */
-  columns: Column[];
+  /** The columns and other live objects among the inputs. */
+  sources: Observable[];
   /** `undefined` while data that the plugin needs is still to come. */
   run: (() => Promise<Result>) | undefined;
+}
+
+function failingJob(problem: GraticuleError): Job<never> {
+  return { key: fingerprint(problem.message), sources: [], run: () => Promise.reject(problem) };
+}
+
+function isWaiting({ inputs: declarations }: Plugin, inputs: Record<string, unknown>): boolean {
+  return Object.entries(declarations).some(([name, { kind, optional }]) => {
+    const isData = kind === 'vector' || kind === 'matrix';
+    return isData && !optional && name in inputs && inputs[name] === undefined;
+  });
 }
 
 export function describeJob<Result>(
   plugin: Plugin<InputDeclarations, Result>,
   given: object,
-  align: Align | undefined,
   store: Store | undefined,
 ): Job<Result> {
-  const inputs: Record<string, unknown> = { ...given };
-  let problem: GraticuleError | undefined;
-  let isWaiting = false;
-  for (const [name, declared] of Object.entries(plugin.inputs)) {
-    if (declared.kind !== 'vector') continue;
-    const value = inputs[name];
-    const found = typeof value === 'string' ? lookUp(value, store) : value;
-    if (found instanceof GraticuleError) problem ??= found;
-    else inputs[name] = found;
-    problem ??= failureOf(found, store);
-    isWaiting ||= name in inputs && value === undefined && !declared.optional;
+  try {
+    const { inputs, sources } = resolveInputs(plugin, given, lookUpIn(store));
+    const failure = sources
+      .map((source) => failureOf(source, store))
+      .find((error) => error !== undefined);
+    if (failure) return failingJob(failure);
+    return {
+      key: fingerprint([plugin.name, plugin.version, Reflect.get(plugin, 'compute'), inputs]),
+      sources,
+      run: isWaiting(plugin, inputs) ? undefined : () => runPlugin(plugin, inputs as never),
+    };
+  } catch (cause) {
+    return failingJob(GraticuleError.from(cause, 'plugin-failed', plugin.name));
   }
-
-  const run = (): Promise<Result> =>
-    problem
-      ? Promise.reject(problem)
-      : runPlugin(plugin, inputs as PluginInputs<InputDeclarations>, { align });
-  const { name, version } = plugin;
-  return {
-    key: fingerprint([
-      name,
-      version,
-      Reflect.get(plugin, 'compute'),
-      inputs,
-      align,
-      problem?.message,
-    ]),
-    columns: Object.values(inputs).filter((value) => value instanceof Column),
-    run: isWaiting && !problem ? undefined : run,
-  };
 }

@@ -1,12 +1,9 @@
 'use client';
 
-import { Column, GraticuleError, type Store } from '@graticule/core';
-import { useContext } from 'react';
-import { type DataInput, failureOf, lookUp } from './data-input';
-import { fingerprint } from './fingerprint';
-import { StoreContext } from './store-provider';
-import { useKeyed } from './use-keyed';
-import { useSubscription } from './use-subscription';
+import { Column, type GraticuleError, type Values } from '@graticule/core';
+import type { DataInput } from './data-input';
+import { LONGEST_BY_CONTENT } from './fingerprint';
+import { useObject } from './use-object';
 
 export interface ColumnRef {
   /** `undefined` while there is no data, or if there is an error in place of it. */
@@ -15,16 +12,10 @@ export interface ColumnRef {
   error: GraticuleError | undefined;
 }
 
-const LONGEST_COPIED = 10_000;
-
-function toColumn(input: DataInput, store: Store | undefined): Column | GraticuleError | undefined {
-  if (input === undefined || input instanceof Column) return input;
-  if (typeof input === 'string') return lookUp(input, store);
-  try {
-    return new Column(input, { copy: !(input.length > LONGEST_COPIED) });
-  } catch (error) {
-    return GraticuleError.from(error, 'invalid-data', 'data');
-  }
+function toColumn(values: Values): Column {
+  return values instanceof Column
+    ? values
+    : new Column(values, { copy: values.length <= LONGEST_BY_CONTENT });
 }
 
 /**
@@ -32,13 +23,6 @@ function toColumn(input: DataInput, store: Store | undefined): Column | Graticul
  * does not render again when samples change, which suits code that subscribes by itself.
  */
 export function useColumnRef(input: DataInput): ColumnRef {
-  const store = useContext(StoreContext);
-  const named = useSubscription(store, () =>
-    typeof input === 'string' && store?.has(input) ? fingerprint(store) : '',
-  );
-  const found = useKeyed(fingerprint(input) + named, () => toColumn(input ?? undefined, store));
-  const failure = useSubscription(store, () => failureOf(found, store));
-  return found instanceof GraticuleError
-    ? { column: undefined, error: found }
-    : { column: found, error: failure };
+  const { object: column, error } = useObject(input, 'column', toColumn);
+  return { column, error };
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { type FitOptions, fitPlugin, type FitResult } from '@graticule/core';
+import { type Align, type FitOptions, fitPlugin, type FitResult } from '@graticule/core';
 import type { DataInput } from './data-input';
 import { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin';
 
@@ -12,9 +12,11 @@ export interface UseFitOptions
   sigma?: DataInput | number;
   /** 1/σ² for each y, in place of `sigma`. */
   weights?: DataInput;
+  /** How data of different lengths is paired. Default `rows`. */
+  align?: Align;
 }
 
 /** `fit`, following its data. Columns are paired over the rows that they share. */
-export function useFit({ align, enabled, ...inputs }: UseFitOptions): PluginQuery<FitResult> {
-  return usePlugin(fitPlugin, inputs, { align, enabled });
+export function useFit({ enabled, ...inputs }: UseFitOptions): PluginQuery<FitResult> {
+  return usePlugin(fitPlugin, inputs, { enabled });
 }

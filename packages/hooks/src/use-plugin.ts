@@ -1,15 +1,8 @@
 'use client';
 
-import type {
-  GraticuleError,
-  InputDeclarations,
-  Plugin,
-  PluginInputs,
-  RunOptions,
-} from '@graticule/core';
+import type { GraticuleError, InputDeclarations, Plugin, PluginInputs } from '@graticule/core';
 import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useContext, useState } from 'react';
-import type { DataInput } from './data-input';
 import { describeJob } from './job';
 import { LOCAL_QUERY, useAnyQueryClient } from './query-client';
 import { StoreContext } from './store-provider';
@@ -19,7 +12,7 @@ import { useVersions } from './use-versions';
 /** A TanStack Query result: `data`, `error`, `isPending`, `isFetching` and the rest. */
 export type PluginQuery<Result> = UseQueryResult<Result, GraticuleError>;
 
-export interface UsePluginOptions extends RunOptions {
+export interface UsePluginOptions {
   /** `false` holds the computation back. Default `true`. */
   enabled?: boolean;
 }
@@ -38,14 +31,14 @@ interface Turn<Result> {
  */
 export function usePlugin<Inputs extends InputDeclarations, Result>(
   plugin: Plugin<Inputs, Result>,
-  inputs: PluginInputs<Inputs, DataInput>,
-  { align, enabled = true }: UsePluginOptions = {},
+  inputs: PluginInputs<Inputs, string | undefined>,
+  { enabled = true }: UsePluginOptions = {},
 ): PluginQuery<Result> {
   const store = useContext(StoreContext);
-  const job = describeJob(plugin, inputs, align, store);
-  useSubscription(store, () => store && describeJob(plugin, inputs, align, store).key);
+  const job = describeJob(plugin, inputs, store);
+  useSubscription(store, () => store && describeJob(plugin, inputs, store).key);
   const run = enabled ? job.run : undefined;
-  const key = `${job.key}@${useVersions(job.columns)}${run ? '' : ' waiting'}`;
+  const key = `${job.key}@${useVersions(job.sources)}${run ? '' : ' waiting'}`;
 
   const [turn, setTurn] = useState<Turn<Result>>({ key, run, lastError: null });
   const query = useQuery<Result, GraticuleError>(

@@ -4,7 +4,7 @@ import { type SpectrumOptions, spectrumPlugin, type SpectrumResult } from '@grat
 import type { DataInput } from './data-input';
 import { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin';
 
-export interface UseSpectrumOptions extends SpectrumOptions, Pick<UsePluginOptions, 'enabled'> {}
+export interface UseSpectrumOptions extends SpectrumOptions, UsePluginOptions {}
 
 /** `spectrum`, following its data. */
 export function useSpectrum(

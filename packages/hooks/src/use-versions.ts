@@ -1,6 +1,6 @@
 'use client';
 
-import type { Column } from '@graticule/core';
+import type { Observable } from '@graticule/core';
 import { fingerprint } from './fingerprint';
 import { useKeyed } from './use-keyed';
 import { useSubscription } from './use-subscription';
@@ -8,11 +8,11 @@ import { useSubscription } from './use-subscription';
 /** About a frame: a stream of single samples then costs one job a frame, not one each. */
 const LEAST_INTERVAL_MS = 16;
 
-function watchVersions(columns: readonly Column[]): {
+function watchVersions(sources: readonly Observable[]): {
   subscribe: (listener: () => void) => () => void;
   read: () => string;
 } {
-  const present = (): string => columns.map((column) => column.version).join();
+  const present = (): string => sources.map((source) => source.version).join();
   let announced = present();
 
   function subscribe(listener: () => void): () => void {
@@ -25,8 +25,8 @@ function watchVersions(columns: readonly Column[]): {
       listener();
     }
 
-    const stops = columns.map((column) =>
-      column.subscribe(() => {
+    const stops = sources.map((source) =>
+      source.subscribe(() => {
         if (rest === undefined) announce();
       }),
     );
@@ -39,8 +39,8 @@ function watchVersions(columns: readonly Column[]): {
   return { subscribe, read: () => announced };
 }
 
-/** A text that changes when any of the columns does, but at most about once a frame. */
-export function useVersions(columns: readonly Column[]): string {
-  const watcher = useKeyed(fingerprint(columns), () => watchVersions(columns));
+/** A text that changes when any of the sources does, but at most about once a frame. */
+export function useVersions(sources: readonly Observable[]): string {
+  const watcher = useKeyed(fingerprint(sources), () => watchVersions(sources));
   return useSubscription(watcher, watcher.read);
 }

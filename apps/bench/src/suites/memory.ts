@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { Column, extremes } from '@graticule/core';
+import { boxStats, Column, compile, extremes, histogram, kde, mad } from '@graticule/core';
 import { CSV_COLUMNS, CSV_ROWS, makeCsv } from '../csv-input';
 import { printMemory } from '../report';
 import { withFile } from '../scratch';
-import { makeSignal } from '../signal';
+import { makeNoise, makeSignal } from '../signal';
 
 const READER = fileURLToPath(new URL('read-memory.js', import.meta.url));
 
@@ -19,7 +19,27 @@ async function heldBytes(): Promise<number> {
   return arrayBuffers + heapUsed;
 }
 
+/** Every array that `run` allocates and drops, as long as no collection comes in between. */
+async function allocatedBy(run: () => unknown): Promise<number> {
+  await heldBytes();
+  const before = process.memoryUsage().arrayBuffers;
+  run();
+  return process.memoryUsage().arrayBuffers - before;
+}
+
+async function computations(): Promise<void> {
+  const x = makeNoise(1_000_000);
+  const equation = compile('3*x^2 + 2*x*y - sqrt(abs(y)) / (1 + x*x)');
+  const ofFormula = await allocatedBy(() => equation.evaluateColumns({ x, y: x }));
+  printMemory('A formula over 1 million rows, over its result', ofFormula, x.byteLength, 1.05);
+  for (const statistic of [boxStats, mad, histogram, kde]) {
+    const bytes = await allocatedBy(() => statistic(x));
+    printMemory(`${statistic.name} of 1 million, over its input`, bytes, x.byteLength, 1.05);
+  }
+}
+
 export async function memory(): Promise<void> {
+  await computations();
   const column = new Column(makeSignal(10_000_000));
   const before = await heldBytes();
   extremes(column);

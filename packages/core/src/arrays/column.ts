@@ -1,10 +1,14 @@
 import { checkChoice, checkInteger, checkOptionNames, checkType } from '../errors/check';
-import { toDoubles } from './doubles';
-import { Listeners } from './listeners';
+import { type Sample, toDoubles, toSample } from './doubles';
+import { checkIndex, checkLength, checkRows } from './limits';
+import { Observable } from './observable';
 import { SampleBuffer } from './sample-buffer';
 
 /** Numbers in order. `null` and NaN are missing. */
 export type Values = ArrayLike<number | null> | Column;
+
+/** What a column can be filled from. Booleans become 0 and 1, and bigints the nearest double. */
+export type ColumnData = ArrayLike<Sample> | Iterable<Sample>;
 
 /** `time` is milliseconds since 1970 UTC; `category` is an index into `categories`. */
 export type ColumnKind = 'number' | 'time' | 'category';
@@ -32,32 +36,42 @@ export interface ReplaceOptions {
 
 const OPTIONS = ['name', 'unit', 'kind', 'categories', 'samplesPerFrame', 'maxLength', 'copy'];
 
-function bufferOf(where: string, values: Values, copy: boolean): SampleBuffer {
-  const given = values instanceof Column ? values.values : values;
-  const doubles = toDoubles(where, 'values', given);
-  return new SampleBuffer(copy && doubles === given ? doubles.slice() : doubles);
+/** The caller's own array if it can serve as it is, or else a new one. */
+function readData(where: string, data: ColumnData): { doubles: Float64Array; isCallers: boolean } {
+  const given: unknown = data instanceof Column ? data.values : data;
+  const isBareIterable =
+    typeof given === 'object' && given !== null && !('length' in given) && Symbol.iterator in given;
+  if (!isBareIterable) {
+    const doubles = toDoubles(where, 'values', given as ArrayLike<Sample>);
+    return { doubles, isCallers: doubles === given };
+  }
+  const buffer = new SampleBuffer(new Float64Array(0));
+  for (const value of given as Iterable<Sample>) buffer.push(toSample(where, 'a value', value));
+  return { doubles: buffer.view().slice(), isCallers: false };
+}
+
+function bufferOf(where: string, data: ColumnData, copy: boolean): SampleBuffer {
+  const { doubles, isCallers } = readData(where, data);
+  return new SampleBuffer(copy && isCallers ? doubles.slice() : doubles);
 }
 
 /**
  * A named, growable Float64Array that announces its changes. Its samples are in no enumerable
  * property, so a column is cheap to pass as a prop or to log.
  */
-export class Column {
-  readonly name: string;
+export class Column extends Observable {
   readonly unit: string | undefined;
   readonly kind: ColumnKind;
   readonly categories: readonly string[] | undefined;
   readonly samplesPerFrame: number;
   readonly maxLength: number;
 
-  readonly #listeners = new Listeners();
   #buffer: SampleBuffer;
   #view: Float64Array | undefined;
-  #version = 0;
   #revision = 0;
   #offset: number;
 
-  constructor(values: Values = [], options: ColumnOptions = {}) {
+  constructor(values: ColumnData = [], options: ColumnOptions = {}) {
     checkOptionNames('Column', options, OPTIONS);
     const { name = '', samplesPerFrame = 1, maxLength = Infinity, copy = true } = options;
     const kind = options.kind ?? (options.categories ? 'category' : 'number');
@@ -67,7 +81,7 @@ export class Column {
     checkInteger('Column', 'samplesPerFrame', samplesPerFrame, 1);
     if (maxLength !== Infinity) checkInteger('Column', 'maxLength', maxLength, 1);
 
-    this.name = name;
+    super(name);
     this.unit = options.unit;
     this.kind = kind;
     this.categories = options.categories;
@@ -77,7 +91,7 @@ export class Column {
     this.#offset = this.#buffer.keepLast(maxLength);
   }
 
-  /** The samples, as a new view for each version. Appending leaves earlier views as they were. */
+  /** The samples, as a new view for each version. Only `set`, `fill`, `scale` and `sort` change earlier views. */
   get values(): Float64Array {
     this.#view ??= this.#buffer.view();
     return this.#view;
@@ -87,9 +101,8 @@ export class Column {
     return this.#buffer.length;
   }
 
-  /** Rises with every change. */
-  get version(): number {
-    return this.#version;
+  get byteLength(): number {
+    return this.#buffer.byteLength;
   }
 
   /** Rises only with a change that is neither an append nor a rolling window's drop. */
@@ -102,13 +115,23 @@ export class Column {
     return this.#offset;
   }
 
+  [Symbol.iterator](): Iterator<number> {
+    return this.values.values();
+  }
+
+  /** The sample at `index`, which must exist. */
+  get(index: number): number {
+    checkIndex('get', 'index', index, this.length);
+    return this.values[index];
+  }
+
   /** Adds one sample or many, as one change. */
-  append(values: number | null | Values): void {
-    if (typeof values === 'number' || values === null) {
-      this.#buffer.push(values ?? NaN);
+  append(values: Exclude<Sample, undefined> | ColumnData): void {
+    if (typeof values === 'number') {
+      this.#buffer.push(values);
     } else {
-      const given = values instanceof Column ? values.values : values;
-      const doubles = toDoubles('append', 'values', given);
+      const isOne = values === null || typeof values === 'boolean' || typeof values === 'bigint';
+      const { doubles } = readData('append', isOne ? [values] : values);
       if (doubles.length === 0) return;
       this.#buffer.pushAll(doubles);
     }
@@ -116,23 +139,79 @@ export class Column {
   }
 
   /** Puts other samples in place of all the present ones. */
-  replace(values: Values, options: ReplaceOptions = {}): void {
+  replace(values: ColumnData, options: ReplaceOptions = {}): void {
     checkOptionNames('replace', options, ['offset', 'copy']);
     const { offset = 0, copy = true } = options;
     checkInteger('replace', 'offset', offset, 0);
     this.#buffer = bufferOf('replace', values, copy);
     this.#offset = offset;
+    this.markChanged();
+  }
+
+  set(index: number, value: number | null): void {
+    checkIndex('set', 'index', index, this.length);
+    this.values[index] = toSample('set', 'value', value);
+    this.markChanged();
+  }
+
+  /** Sets the samples from `start` up to, but without, `end`; by default all. */
+  fill(value: number | null, start = 0, end = this.length): void {
+    checkRows('fill', start, end, this.length);
+    this.values.fill(toSample('fill', 'value', value), start, end);
+    this.markChanged();
+  }
+
+  /** Multiplies every sample by `factor`. */
+  scale(factor: number): void {
+    checkType('scale', 'factor', factor, 'number');
+    const { values } = this;
+    for (let i = 0; i < values.length; i++) values[i] *= factor;
+    this.markChanged();
+  }
+
+  /** Sorts the samples, with the missing ones last. */
+  sort(order: 'ascending' | 'descending' = 'ascending'): void {
+    checkChoice('sort', 'order', order, ['ascending', 'descending']);
+    const sorted = this.values.sort();
+    const presentCount = sorted.findLastIndex((value) => !Number.isNaN(value)) + 1;
+    if (order === 'descending') sorted.subarray(0, presentCount).reverse();
+    this.markChanged();
+  }
+
+  /** Removes the samples from `start` up to, but without, `end`; by default just one. */
+  erase(start: number, end = start + 1): void {
+    const { values, length, offset } = this;
+    checkRows('erase', start, end, length);
+    const kept = new Float64Array(length - (end - start));
+    kept.set(values.subarray(0, start));
+    kept.set(values.subarray(end), start);
+    this.replace(kept, { offset, copy: false });
+  }
+
+  /** Cuts the column to `length`, or pads it with `fill`. */
+  resize(length: number, fill: number | null = 0): void {
+    checkLength('resize', 'length', length);
+    const padding = toSample('resize', 'fill', fill);
+    if (length < this.length) this.erase(length, this.length);
+    else this.append(new Float64Array(length - this.length).fill(padding));
+  }
+
+  /** Makes room for `length` samples, so that appending up to there copies nothing. */
+  reserve(length: number): void {
+    checkLength('reserve', 'length', length);
+    this.#buffer.reserve(length);
+    this.#view = undefined;
+  }
+
+  /** Announces a change that was made directly in `values`, or in a shared array. */
+  markChanged(): void {
     this.#revision++;
     this.#changed();
   }
 
-  /** Calls `listener` after every change, until the returned function is called. */
-  readonly subscribe = (listener: () => void): (() => void) => this.#listeners.add(listener);
-
   #changed(): void {
     this.#offset += this.#buffer.keepLast(this.maxLength);
     this.#view = undefined;
-    this.#version++;
-    this.#listeners.notify();
+    this.announce();
   }
 }

@@ -16,12 +16,30 @@ function isNumberArray(values: unknown): boolean {
   return ArrayBuffer.isView(values) && !holdsBigInts;
 }
 
+/** What can be stored as a double. `null` and `undefined` are missing. */
+export type Sample = number | boolean | bigint | null | undefined;
+
+function notANumber(where: string, name: string, value: unknown): GraticuleError {
+  return new GraticuleError(
+    'invalid-data',
+    `${where}: ${name} is ${describe(value)}, but must be a number, or null if missing.`,
+  );
+}
+
+function convert(value: unknown): number | undefined {
+  if (typeof value === 'number') return value;
+  if (value === null || value === undefined) return NaN;
+  return typeof value === 'boolean' || typeof value === 'bigint' ? Number(value) : undefined;
+}
+
+export function toSample(where: string, name: string, value: Sample): number {
+  const sample = convert(value);
+  if (sample === undefined) throw notANumber(where, name, value);
+  return sample;
+}
+
 /** The values as doubles, with NaN for `null` and holes. A Float64Array is returned as it is. */
-export function toDoubles(
-  where: string,
-  name: string,
-  values: ArrayLike<number | null>,
-): Float64Array {
+export function toDoubles(where: string, name: string, values: ArrayLike<Sample>): Float64Array {
   if (values instanceof Float64Array) return values;
   checkArrayLike(where, name, values);
   checkLength(where, `the length of ${name}`, values.length);
@@ -29,14 +47,9 @@ export function toDoubles(
 
   const doubles = new Float64Array(values.length);
   for (let i = 0; i < doubles.length; i++) {
-    const value: unknown = values[i] ?? NaN;
-    if (typeof value !== 'number') {
-      throw new GraticuleError(
-        'invalid-data',
-        `${where}: ${name}[${i}] is ${describe(value)}, but must be a number, or null if missing.`,
-      );
-    }
-    doubles[i] = value;
+    const sample = convert(values[i]);
+    if (sample === undefined) throw notANumber(where, `${name}[${i}]`, values[i]);
+    doubles[i] = sample;
   }
   return doubles;
 }

@@ -65,7 +65,7 @@ function summariseBlocks(level: PyramidLevel, finer: PyramidLevel, from: number,
 class Pyramid {
   readonly #column: Column;
   #levels: PyramidLevel[] = [];
-  #version = -1;
+  #endRow = -1;
   #revision = -1;
 
   constructor(column: Column) {
@@ -74,10 +74,10 @@ class Pyramid {
 
   /** Summarises what was appended since the last call; after an edit, the whole column. */
   update(): void {
-    const { values, offset, length, version, revision } = this.#column;
-    if (version === this.#version) return;
+    const { values, offset, length, revision } = this.#column;
+    if (offset + length === this.#endRow && revision === this.#revision) return;
     if (revision !== this.#revision) this.#levels = [];
-    this.#version = version;
+    this.#endRow = offset + length;
     this.#revision = revision;
 
     for (let depth = 0, size = BASE_BLOCK; size <= length; depth++, size *= FAN_OUT) {

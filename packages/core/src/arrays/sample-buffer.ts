@@ -21,6 +21,10 @@ export class SampleBuffer {
     return this.#end - this.#start;
   }
 
+  get byteLength(): number {
+    return this.#data.byteLength;
+  }
+
   view(): Float64Array {
     return this.#data.subarray(this.#start, this.#end);
   }
@@ -43,13 +47,22 @@ export class SampleBuffer {
     return dropped;
   }
 
+  /** Makes room for `length` samples in all. */
+  reserve(length: number): void {
+    if (this.#start + length > this.#data.length) this.#moveTo(length);
+  }
+
   #makeRoom(extra: number): void {
     if (this.#end + extra <= this.#data.length) return;
     const needed = this.length + extra;
     checkLength('append', 'the new length', needed);
 
     const roomy = Math.max(needed, Math.ceil(this.length * GROWTH), LEAST_CAPACITY);
-    const data = new Float64Array(Math.min(roomy, MAX_LENGTH));
+    this.#moveTo(Math.min(roomy, MAX_LENGTH));
+  }
+
+  #moveTo(capacity: number): void {
+    const data = new Float64Array(capacity);
     data.set(this.view());
     this.#end = this.length;
     this.#start = 0;

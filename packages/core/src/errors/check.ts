@@ -70,3 +70,15 @@ export function checkType(
 ): void {
   if (typeof value !== type) throw invalidOption(where, option, value, `a ${type}`);
 }
+
+export function checkRange(where: string, option: string, value: unknown): void {
+  const isPair = Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+  if (isPair && value[0] <= value[1]) return;
+  const shown = Array.isArray(value)
+    ? `[${value.slice(0, 4).map(describe).join(', ')}]`
+    : describe(value);
+  throw new GraticuleError(
+    'invalid-option',
+    `${where}: ${option} is ${shown}, but must be two finite numbers, the lower first.`,
+  );
+}

@@ -2,6 +2,10 @@
 export type ErrorCode =
   | 'invalid-option'
   | 'invalid-data'
+  | 'invalid-formula'
+  | 'no-derivative'
+  | 'out-of-range'
+  | 'in-use'
   | 'length-mismatch'
   | 'not-enough-data'
   | 'unknown-name'
@@ -20,10 +24,13 @@ export type ErrorCode =
 export class GraticuleError extends Error {
   override readonly name = 'GraticuleError';
   readonly code: ErrorCode;
+  /** For an error in a formula, the index in its text. */
+  readonly position: number | undefined;
 
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown; position?: number }) {
     super(message, options);
     this.code = code;
+    this.position = options?.position;
   }
 
   /** Returns `cause` if it is a `GraticuleError`, or else wraps it as `context: its message`. */

@@ -1,4 +1,7 @@
 import type { Values } from '../arrays/column';
+import type { FullGrid, Grid } from '../arrays/grid';
+import type { Align } from '../arrays/pair-rows';
+import type { Scalar, StringValue } from '../arrays/scalar';
 import type { Model } from '../fit/model';
 
 interface Labelled {
@@ -17,6 +20,8 @@ interface VectorInput extends Input<'vector'> {
   paired?: boolean;
   /** Whether one number may stand for the same value in every row. */
   acceptsNumber?: boolean;
+  /** `rows`: when it is left out, it is the numbers of the paired rows. */
+  default?: 'rows';
 }
 
 interface ScalarInput extends Input<'scalar'> {
@@ -38,6 +43,20 @@ interface ChoiceInput extends Input<'choice'> {
   default?: string;
 }
 
+/** An object of the store that a plugin wants among its variables. */
+export interface Need {
+  name: string;
+  /** Whether a column is wanted whole, under the key `name[]`, rather than paired with the vectors. */
+  isWhole?: boolean;
+  /** Where a formula names it. */
+  position?: number;
+}
+
+/** Inputs that are known only from the others, as a formula's columns are from its text. */
+interface VariablesInput extends Input<'variables'> {
+  needs: (inputs: Readonly<Record<string, unknown>>) => readonly Need[];
+}
+
 /** One input of a plugin. */
 export type InputDeclaration =
   | VectorInput
@@ -45,12 +64,14 @@ export type InputDeclaration =
   | StringInput
   | BooleanInput
   | ChoiceInput
+  | VariablesInput
+  | Input<'matrix'>
   | Input<'model'>
   | Input<'record'>;
 
 /** One output of a plugin. */
 export interface OutputDeclaration extends Labelled {
-  kind: 'vector' | 'scalar' | 'string' | 'boolean' | 'record';
+  kind: 'vector' | 'matrix' | 'scalar' | 'string' | 'boolean' | 'record';
   /** Whether a vector has one value for each paired row of the inputs. Default `false`. */
   paired?: boolean;
 }
@@ -58,49 +79,72 @@ export interface OutputDeclaration extends Labelled {
 export type InputDeclarations = Readonly<Record<string, InputDeclaration>>;
 export type OutputDeclarations = Readonly<Record<string, OutputDeclaration>>;
 
-interface TypeByKind<Vector> {
-  vector: Vector;
+interface ComputedTypes {
+  vector: Float64Array;
+  matrix: FullGrid;
   scalar: number;
   string: string;
   boolean: boolean;
   choice: string;
   model: Model;
   record: Readonly<Record<string, unknown>>;
+  variables: Readonly<Record<string, Float64Array | number | string>>;
 }
 
-type TypeOf<Declared extends InputDeclaration, Vector> = Declared extends {
+interface GivenTypes<Name> extends Omit<
+  ComputedTypes,
+  'vector' | 'matrix' | 'scalar' | 'string' | 'variables'
+> {
+  vector: Values | Name;
+  matrix: Grid | Name;
+  scalar: number | Scalar | NonNullable<Name>;
+  string: string | StringValue;
+  variables: Readonly<Record<string, Values | number | Scalar | string | StringValue>>;
+}
+
+interface ReturnedTypes extends Omit<ComputedTypes, 'vector' | 'matrix'> {
+  vector: ArrayLike<number>;
+  matrix: Grid;
+}
+
+type TypeOf<
+  Declared extends InputDeclaration,
+  Types extends Record<InputDeclaration['kind'], unknown>,
+> = Declared extends {
   choices: readonly (infer Choice)[];
 }
   ? Choice
-  : TypeByKind<Vector>[Declared['kind']];
+  : Types[Declared['kind']];
 
-type GivenType<Declared extends InputDeclaration, Vector> = Declared extends { acceptsNumber: true }
-  ? Vector | number
-  : TypeOf<Declared, Vector>;
+type GivenType<Declared extends InputDeclaration, Name> =
+  TypeOf<Declared, GivenTypes<Name>> | (Declared extends { acceptsNumber: true } ? number : never);
 
 type Omissible = { optional: true } | { default: unknown };
 
 /** What `compute` receives: defaults filled in, and vectors paired and as Float64Arrays. */
 export type ComputeInputs<Inputs extends InputDeclarations> = {
-  [Name in keyof Inputs]: Inputs[Name] extends { optional: true }
-    ? TypeOf<Inputs[Name], Float64Array> | undefined
-    : TypeOf<Inputs[Name], Float64Array>;
+  [Key in keyof Inputs]: Inputs[Key] extends { optional: true }
+    ? TypeOf<Inputs[Key], ComputedTypes> | undefined
+    : TypeOf<Inputs[Key], ComputedTypes>;
 };
 
-/** What a caller gives a plugin. `Vector` is whatever may stand for a vector in that place. */
-export type PluginInputs<Inputs extends InputDeclarations, Vector = Values> = {
-  [Name in keyof Inputs as Inputs[Name] extends Omissible ? never : Name]: GivenType<
-    Inputs[Name],
-    Vector
+/** What a caller gives a plugin. `Name` is what else may stand for data there, such as its name. */
+export type PluginInputs<Inputs extends InputDeclarations, Name = never> = {
+  [Key in keyof Inputs as Inputs[Key] extends Omissible ? never : Key]: GivenType<
+    Inputs[Key],
+    Name
   >;
 } & {
-  [Name in keyof Inputs as Inputs[Name] extends Omissible ? Name : never]?: GivenType<
-    Inputs[Name],
-    Vector
+  [Key in keyof Inputs as Inputs[Key] extends Omissible ? Key : never]?: GivenType<
+    Inputs[Key],
+    Name
   >;
+} & {
+  /** How vectors of different lengths are paired. Default `rows`. */
+  align?: Align;
 };
 
 /** The least that `compute` returns. */
 export type ComputeOutputs<Outputs extends OutputDeclarations> = {
-  [Name in keyof Outputs]: TypeByKind<ArrayLike<number>>[Outputs[Name]['kind']];
+  [Key in keyof Outputs]: ReturnedTypes[Outputs[Key]['kind']];
 };

@@ -48,8 +48,18 @@ const FIELDS = [
   'compute',
   'present',
 ];
-const INPUT_KINDS = ['vector', 'scalar', 'string', 'boolean', 'choice', 'model', 'record'];
-const OUTPUT_KINDS = ['vector', 'scalar', 'string', 'boolean', 'record'];
+const INPUT_KINDS = [
+  'vector',
+  'matrix',
+  'variables',
+  'scalar',
+  'string',
+  'boolean',
+  'choice',
+  'model',
+  'record',
+];
+const OUTPUT_KINDS = ['vector', 'matrix', 'scalar', 'string', 'boolean', 'record'];
 
 function checkKinds(where: string, field: string, declared: unknown, kinds: string[]): void {
   if (typeof declared !== 'object' || declared === null) {
@@ -73,6 +83,9 @@ export function definePlugin<
   const where = `definePlugin ${definition.name}`;
   checkType(where, 'compute', definition.compute, 'function');
   checkKinds(where, 'inputs', definition.inputs, INPUT_KINDS);
+  if ('align' in definition.inputs) {
+    throw invalidOption(where, 'an input', 'align', 'named otherwise: every plugin has that one');
+  }
   checkKinds(where, 'outputs', definition.outputs, OUTPUT_KINDS);
   return { ...definition };
 }

@@ -1,12 +1,14 @@
 import type { Values } from '../arrays/column';
-import { type Align, pairRows } from '../arrays/pair-rows';
-import { resample } from '../arrays/resample';
-import { samplesOf } from '../arrays/values';
+import { type Grid, readGrid } from '../arrays/grid';
+import type { Align } from '../arrays/pair-rows';
+import { Scalar, StringValue } from '../arrays/scalar';
 import { checkChoice, checkOptionNames, checkType, invalidOption } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
 import { isModel } from '../fit/model';
-import type { InputDeclaration } from './declaration';
+import { isArray, wholeArrayKey } from '../formula/environment';
+import type { InputDeclaration, Need } from './declaration';
 import type { Plugin } from './define-plugin';
+import { VectorSet } from './vector-set';
 
 export interface PreparedInputs {
   /** As `compute` takes them. */
@@ -44,23 +46,32 @@ function checkSetting(
     case 'model':
       if (isModel(value)) return;
       throw invalidOption(where, name, value, 'a model, such as polynomial(2)');
+    case 'variables':
     case 'record':
       if (typeof value === 'object' && value !== null) return;
       throw invalidOption(where, name, value, 'an object');
   }
 }
 
-/** Fills in the defaults, and checks everything but the vectors' contents. */
+function presentValue(value: unknown): unknown {
+  return value instanceof Scalar || value instanceof StringValue ? value.value : value;
+}
+
+/** Fills in the defaults, reads the scalars, and checks everything but the vectors' contents. */
 export function settleInputs(plugin: Plugin, given: object): Record<string, unknown> {
   const where = plugin.name;
-  checkOptionNames(where, given, Object.keys(plugin.inputs));
+  checkOptionNames(where, given, [...Object.keys(plugin.inputs), 'align']);
   const values = new Map<string, unknown>(Object.entries(given));
+  checkChoice(where, 'align', values.get('align') ?? 'rows', ['rows', 'stretch']);
+
   const inputs: Record<string, unknown> = {};
   for (const [name, declared] of Object.entries(plugin.inputs)) {
-    const value = values.get(name) ?? ('default' in declared ? declared.default : undefined);
+    const value =
+      presentValue(values.get(name)) ?? ('default' in declared ? declared.default : undefined);
     if (value !== undefined) {
       checkSetting(where, name, value, declared);
-      inputs[name] = value;
+      inputs[name] =
+        declared.kind === 'matrix' ? readGrid(`${where} ${name}`, value as Grid) : value;
     } else if (!declared.optional) {
       throw new GraticuleError('invalid-option', `${where}: the input ${name} is missing.`);
     }
@@ -68,28 +79,44 @@ export function settleInputs(plugin: Plugin, given: object): Record<string, unkn
   return inputs;
 }
 
+/** Hands each array among the variables to `vectors`, to be paired unless it is needed only whole. */
+function readVariables(
+  given: object,
+  needs: readonly Need[],
+  vectors: VectorSet,
+): Record<string, unknown> {
+  // With no prototype, __proto__ is a key like any other.
+  const variables = Object.create(null) as Record<string, unknown>;
+  for (const [name, value] of Object.entries(given) as [string, unknown][]) {
+    const uses = needs.filter((need) => need.name === name);
+    if (!isArray(value)) {
+      variables[name] = presentValue(value);
+      continue;
+    }
+    if (uses.some(({ isWhole }) => isWhole))
+      variables[wholeArrayKey(name)] = vectors.whole(name, value);
+    if (uses.some(({ isWhole }) => !isWhole))
+      vectors.pair(`[${name}]`, value, (samples) => (variables[name] = samples));
+  }
+  return variables;
+}
+
 /** Turns what a caller gave into what `compute` takes, from the data as it is at this moment. */
-export function prepareInputs(plugin: Plugin, given: object, align?: Align): PreparedInputs {
-  const where = plugin.name;
+export function prepareInputs(plugin: Plugin, given: { align?: Align }): PreparedInputs {
   const inputs = settleInputs(plugin, given);
-  const paired: Record<string, Values> = {};
-  const constants: Record<string, number> = {};
+  const vectors = new VectorSet(plugin.name);
   for (const [name, value] of Object.entries(inputs)) {
     const declared = plugin.inputs[name];
+    const store = (samples: Float64Array): void => void (inputs[name] = samples);
+    if (declared.kind === 'variables')
+      inputs[name] = readVariables(value as object, declared.needs(inputs), vectors);
     if (declared.kind !== 'vector') continue;
-    if (declared.acceptsNumber && typeof value === 'number') constants[name] = value;
-    else if (declared.paired === false) inputs[name] = samplesOf(where, name, value as Values);
-    else paired[name] = value as Values;
-  }
 
-  const { length, offset, starts, stretch } = pairRows(where, paired, align);
-  for (const [name, values] of Object.entries(paired)) {
-    const samples = samplesOf(where, name, values);
-    const start = starts[name];
-    inputs[name] = stretch ? resample(samples, length) : samples.subarray(start, start + length);
+    if (value === declared.default) vectors.generate((row) => row, store);
+    else if (declared.acceptsNumber && typeof value === 'number')
+      vectors.generate(() => value, store);
+    else if (declared.paired === false) store(vectors.whole(name, value as Values));
+    else vectors.pair(name, value as Values, store);
   }
-  for (const [name, value] of Object.entries(constants)) {
-    inputs[name] = new Float64Array(length).fill(value);
-  }
-  return { inputs, offset };
+  return { inputs, offset: vectors.deliver(given.align) };
 }

@@ -31,7 +31,7 @@ test('fills in defaults, and hands over paired Float64Arrays', async () => {
 });
 
 test('stretches on request, and spreads a number over the rows', async () => {
-  expect((await runPlugin(echo, { a: [0, 4], b: [1, 2, 3] }, { align: 'stretch' })).a).toEqual(
+  expect((await runPlugin(echo, { a: [0, 4], b: [1, 2, 3], align: 'stretch' })).a).toEqual(
     Float64Array.of(0, 2, 4),
   );
   expect((await runPlugin(echo, { a: [0, 4], b: 9 })).b).toEqual(Float64Array.of(9, 9));

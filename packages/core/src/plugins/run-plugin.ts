@@ -1,15 +1,8 @@
-import type { Align } from '../arrays/pair-rows';
-import { checkOptionNames } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
 import type { InputDeclarations, PluginInputs } from './declaration';
 import { checkPlugin, type Plugin } from './define-plugin';
 import { prepareInputs } from './prepare-inputs';
 import { computeInWorker, suitsWorker } from './worker/client';
-
-export interface RunOptions {
-  /** How vectors of different lengths are paired. Default `rows`. */
-  align?: Align;
-}
 
 /** Computes from prepared inputs: in the worker if the job suits it and it works, or else here. */
 export async function compute(plugin: Plugin, inputs: Record<string, unknown>): Promise<unknown> {
@@ -33,12 +26,10 @@ export function present<Result>(
 export async function runPlugin<Inputs extends InputDeclarations, Result>(
   plugin: Plugin<Inputs, Result>,
   inputs: PluginInputs<Inputs>,
-  options: RunOptions = {},
 ): Promise<Result> {
   checkPlugin('runPlugin', plugin);
-  checkOptionNames('runPlugin', options, ['align']);
   try {
-    const prepared = prepareInputs(plugin, inputs, options.align).inputs;
+    const prepared = prepareInputs(plugin, inputs).inputs;
     return present(plugin, await compute(plugin, prepared), prepared);
   } catch (error) {
     throw GraticuleError.from(error, 'plugin-failed', plugin.name);

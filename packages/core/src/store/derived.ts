@@ -1,11 +1,11 @@
 import { Column } from '../arrays/column';
-import type { Align } from '../arrays/pair-rows';
-import { samplesOf } from '../arrays/values';
+import type { Observable } from '../arrays/observable';
 import { GraticuleError } from '../errors/graticule-error';
 import type { InputDeclarations } from '../plugins/declaration';
 import type { Plugin } from '../plugins/define-plugin';
 import { prepareInputs } from '../plugins/prepare-inputs';
 import { compute, present } from '../plugins/run-plugin';
+import { createOutput, type Output } from './outputs';
 
 /** A plugin's result in a store, kept up to date with its inputs. */
 export interface Derived<Result = unknown> {
@@ -18,36 +18,43 @@ export interface Derived<Result = unknown> {
 }
 
 export class DerivedNode<Result = unknown> implements Derived<Result> {
-  readonly name: string;
+  name: string;
   readonly plugin: Plugin<InputDeclarations, Result>;
-  /** The vector outputs, by output name. */
-  readonly columns = new Map<string, Column>();
-  readonly sources: readonly Column[];
+  /** The outputs that are objects of the store, by output name. */
+  readonly outputs = new Map<string, Output>();
+  readonly sources: readonly Observable[];
   result: Result | undefined;
   error: GraticuleError | undefined;
 
   readonly #inputs: Record<string, unknown>;
-  readonly #align: Align | undefined;
   #computedFrom: string | undefined;
 
   constructor(
     name: string,
     plugin: Plugin<InputDeclarations, Result>,
     inputs: Record<string, unknown>,
-    align: Align | undefined,
+    sources: readonly Observable[],
   ) {
     this.name = name;
     this.plugin = plugin;
     this.#inputs = inputs;
-    this.#align = align;
-    this.sources = Object.values(inputs).filter((value) => value instanceof Column);
+    this.sources = sources;
 
-    const fastestRate = Math.max(1, ...this.sources.map((source) => source.samplesPerFrame));
-    for (const [output, { kind, paired }] of Object.entries(plugin.outputs)) {
-      if (kind !== 'vector') continue;
-      const samplesPerFrame = paired ? fastestRate : 1;
-      this.columns.set(output, new Column([], { name: `${name}.${output}`, samplesPerFrame }));
+    const rates = sources.map((source) => (source instanceof Column ? source.samplesPerFrame : 1));
+    for (const [key, declared] of Object.entries(plugin.outputs)) {
+      const output = createOutput(`${name}.${key}`, declared, Math.max(1, ...rates), plugin.name);
+      if (output) this.outputs.set(key, output);
     }
+  }
+
+  /** Its objects by the names that they have when it is called `name`. The first output has two. */
+  entriesAs(name: string): [string, Observable][] {
+    const entries = Array.from(this.outputs, ([key, { object }]): [string, Observable] => [
+      `${name}.${key}`,
+      object,
+    ]);
+    const first = this.outputs.get(Object.keys(this.plugin.outputs)[0]);
+    return first ? [[name, first.object], ...entries] : entries;
   }
 
   /** Recomputes if an input has changed since the last run, and says whether it did. */
@@ -71,18 +78,14 @@ export class DerivedNode<Result = unknown> implements Derived<Result> {
 
   async #run(): Promise<void> {
     const { plugin } = this;
-    const { inputs, offset } = prepareInputs(plugin, this.#inputs, this.#align);
-    const computed = (await compute(plugin, inputs)) as Record<string, ArrayLike<number>>;
+    const { inputs, offset } = prepareInputs(plugin, this.#inputs);
+    const computed = (await compute(plugin, inputs)) as Record<string, unknown>;
     // Every output is checked before any is published.
-    const vectors = [...this.columns].map(([output, column]) => {
-      const samples = samplesOf(plugin.name, `the output ${output}`, computed[output]);
-      return { column, samples, offset: plugin.outputs[output].paired ? offset : 0 };
-    });
-
+    const steps = Array.from(this.outputs, ([key, output]) =>
+      output.prepare(computed[key], offset),
+    );
     this.result = present(plugin, computed, inputs);
     this.error = undefined;
-    for (const { column, samples, offset } of vectors) {
-      column.replace(samples, { offset, copy: false });
-    }
+    for (const publish of steps) publish();
   }
 }

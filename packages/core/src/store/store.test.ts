@@ -104,7 +104,7 @@ test('names the nearest column, and adds nothing when it refuses', () => {
     /"voltage"/,
   );
   expectThrows(() => store.addColumn('voltage'), 'duplicate-name', /already has "voltage"/);
-  expect(store.columnNames).toEqual(['voltage']);
+  expect(store.names).toEqual(['voltage']);
 });
 
 test('takes constructor and __proto__ as ordinary names', () => {

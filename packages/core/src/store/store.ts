@@ -1,5 +1,9 @@
-import { Column, type ColumnOptions, type Values } from '../arrays/column';
+import { Column, type ColumnData, type ColumnOptions } from '../arrays/column';
+import type { Grid } from '../arrays/grid';
 import { Listeners } from '../arrays/listeners';
+import { Matrix, type MatrixOptions } from '../arrays/matrix';
+import { type Observable, RENAME } from '../arrays/observable';
+import { Scalar, type ScalarOptions, StringValue } from '../arrays/scalar';
 import { checkOptionNames, invalidOption } from '../errors/check';
 import { describe } from '../errors/describe';
 import { GraticuleError } from '../errors/graticule-error';
@@ -7,25 +11,23 @@ import { unknownName } from '../errors/suggest';
 import type { InputDeclarations, PluginInputs } from '../plugins/declaration';
 import { checkPlugin, type Plugin } from '../plugins/define-plugin';
 import { settleInputs } from '../plugins/prepare-inputs';
-import type { RunOptions } from '../plugins/run-plugin';
+import { type ObjectKind, resolveInputs } from '../plugins/resolve-inputs';
+import { Catalogue } from './catalogue';
 import { type Derived, DerivedNode } from './derived';
-import { Scheduler } from './scheduler';
+import { Graph } from './graph';
 
 export interface StoreOptions {
   /** An application's own plugins, which the store lists in `plugins`. */
   plugins?: readonly Plugin[];
 }
 
-/** Named columns, and the results derived from them. Make one with `createStore`. */
+/** Named columns, matrices, scalars and strings, and the results derived from them. Make one with `createStore`. */
 export class Store {
   readonly plugins: readonly Plugin[];
 
-  readonly #columns = new Map<string, Column>();
-  /** In order of creation, which puts every object after those that it reads. */
-  readonly #derived = new Map<string, DerivedNode>();
-  readonly #producers = new Map<Column, DerivedNode>();
+  readonly #catalogue = new Catalogue();
   readonly #listeners = new Listeners();
-  readonly #scheduler = new Scheduler(() => this.#updateDerived());
+  readonly #graph = new Graph(() => this.#listeners.notify());
 
   constructor(options: StoreOptions) {
     checkOptionNames('createStore', options, ['plugins']);
@@ -33,83 +35,139 @@ export class Store {
     for (const plugin of this.plugins) checkPlugin('createStore', plugin);
   }
 
-  /** Every name that `column` accepts. */
-  get columnNames(): string[] {
-    return [...this.#columns.keys()];
+  /** The name of every column, matrix, scalar and string, those that are derived too. */
+  get names(): string[] {
+    return [...this.#catalogue.objects.keys()];
+  }
+
+  /** The bytes that all its objects hold. Each has a `byteLength` of its own. */
+  get byteLength(): number {
+    const objects = new Set(this.#catalogue.objects.values());
+    return [...objects].reduce((sum, object) => sum + object.byteLength, 0);
   }
 
   /** Adds a column holding a copy of `values`; `{ copy: false }` shares a Float64Array instead. */
-  addColumn(name: string, values: Values = [], options: Omit<ColumnOptions, 'name'> = {}): Column {
-    this.#checkFree('addColumn', name);
+  addColumn(
+    name: string,
+    values: ColumnData = [],
+    options: Omit<ColumnOptions, 'name'> = {},
+  ): Column {
     const original = values instanceof Column ? values : undefined;
     const { unit, kind, categories, samplesPerFrame } = original ?? {};
-    const column = new Column(values, {
-      unit,
-      kind,
-      categories,
-      samplesPerFrame,
-      ...options,
+    const inherited = { unit, kind, categories, samplesPerFrame };
+    return this.#add(
+      'addColumn',
       name,
-    });
-    this.#columns.set(name, column);
-    this.#listeners.notify();
-    return column;
+      () => new Column(values, { ...inherited, ...options, name }),
+    );
   }
 
-  /** The column of that name. An unknown name throws an error that offers the nearest. */
+  /** Adds a matrix holding a copy of `grid`; `{ copy: false }` shares its Float64Array instead. */
+  addMatrix(name: string, grid: Grid, options: Omit<MatrixOptions, 'name'> = {}): Matrix {
+    return this.#add('addMatrix', name, () => new Matrix(grid, { ...options, name }));
+  }
+
+  addScalar(name: string, value: number, options: Omit<ScalarOptions, 'name'> = {}): Scalar {
+    return this.#add('addScalar', name, () => new Scalar(value, { ...options, name }));
+  }
+
+  addString(name: string, value: string): StringValue {
+    return this.#add('addString', name, () => new StringValue(value, { name }));
+  }
+
+  /** The object of that name, which must be of `kind` if that is given. An unknown name throws, offering the nearest. */
+  get(name: string, kind?: ObjectKind): Observable {
+    return this.#catalogue.require(name, kind);
+  }
+
   column(name: string): Column {
-    const column = this.#columns.get(name);
-    if (!column) throw unknownName('store', 'column', name, this.columnNames);
-    return column;
+    return this.get(name, 'column') as Column;
   }
 
-  /** Whether a column or a derived object has that name. */
+  matrix(name: string): Matrix {
+    return this.get(name, 'matrix') as Matrix;
+  }
+
+  /** A scalar; or a statistic of a column, such as `t.mean`, which follows that column. */
+  scalar(name: string): Scalar {
+    return this.get(name, 'scalar') as Scalar;
+  }
+
+  string(name: string): StringValue {
+    return this.get(name, 'string') as StringValue;
+  }
+
+  /** Whether the name means anything: an object, a column's statistic, or a derived object. */
   has(name: string): boolean {
-    return this.#columns.has(name) || this.#derived.has(name);
+    return this.#catalogue.find(name) !== undefined || this.#graph.find(name) !== undefined;
   }
 
   /**
-   * Runs `plugin` now and whenever an input changes. A vector input is an array, a column or a
-   * column's name. Each vector output is the column `name.output`; plain `name` is the first.
+   * Runs `plugin` now and whenever an input changes. A vector, matrix or scalar input may be a name.
+   * Each output of those kinds, or string, is the object `name.output`; plain `name` is the first.
    */
   derive<Inputs extends InputDeclarations, Result>(
     name: string,
     plugin: Plugin<Inputs, Result>,
-    inputs: PluginInputs<Inputs, Values | string>,
-    options: RunOptions = {},
+    inputs: PluginInputs<Inputs, string>,
   ): Derived<Result> {
     checkPlugin('derive', plugin);
-    checkOptionNames('derive', options, ['align']);
     this.#checkFree('derive', name);
-    const node = new DerivedNode(name, plugin, this.#resolve(plugin, inputs), options.align);
-    for (const column of node.columns.values()) this.#checkFree('derive', column.name);
+    const resolved = resolveInputs(plugin, inputs, (input, kind) => this.get(input, kind));
+    settleInputs(plugin, resolved.inputs);
+    const node = new DerivedNode(name, plugin, resolved.inputs, resolved.sources);
+    const entries = node.entriesAs(name);
+    for (const [key] of entries) this.#checkFree('derive', key);
 
-    this.#derived.set(name, node);
-    const firstOutput = node.columns.get(Object.keys(plugin.outputs)[0]);
-    if (firstOutput) this.#columns.set(name, firstOutput);
-    for (const column of node.columns.values()) {
-      this.#columns.set(column.name, column);
-      this.#producers.set(column, node);
-    }
-    for (const source of node.sources) {
-      // A derived source changes within a pass, which reaches this object afterwards anyway.
-      if (!this.#producers.has(source)) source.subscribe(() => this.#scheduler.request());
-    }
-    this.#scheduler.request();
+    for (const [key, object] of entries) this.#catalogue.objects.set(key, object);
+    this.#graph.add(node);
     this.#listeners.notify();
     return node;
   }
 
   /** The derived object of that name. */
   derived(name: string): Derived {
-    const node = this.#derived.get(name);
-    if (!node) throw unknownName('store', 'derived object', name, [...this.#derived.keys()]);
+    const node = this.#graph.find(name);
+    if (!node) throw unknownName('store', 'derived object', name, this.#graph.names);
     return node;
   }
 
-  /** The derived object that computes a column, if one does. */
-  producerOf(column: Column): Derived | undefined {
-    return this.#producers.get(column);
+  /** The derived object that computes this one, if any does. */
+  producerOf(object: Observable): Derived | undefined {
+    return this.#graph.producerOf(object);
+  }
+
+  /** Gives an object another name. What is derived from it goes on following it. */
+  rename(name: string, newName: string): void {
+    const { node, entries } = this.#whole('rename', name);
+    if (newName === name) return;
+    const renamed = node ? node.entriesAs(newName) : [[newName, entries[0][1]] as const];
+    for (const key of [newName, ...renamed.map(([key]) => key)]) this.#checkFree('rename', key);
+
+    for (const [key] of entries) this.#catalogue.objects.delete(key);
+    for (const [key, object] of renamed) this.#catalogue.objects.set(key, object);
+    if (node) node.name = newName;
+    // A derived object's first output is listed twice, and goes by the later, fuller name.
+    new Map(renamed.map(([key, object]) => [object, key])).forEach((key, object) =>
+      object[RENAME](key),
+    );
+    this.#listeners.notify();
+  }
+
+  /** Removes an object, or a derived object with its outputs. One that another reads is refused. */
+  remove(name: string): void {
+    const { node, entries } = this.#whole('remove', name);
+    const readers = this.#graph.readersOf(entries.map(([, object]) => object));
+    if (readers.length > 0) {
+      const listed = readers.map((reader) => describe(reader.name)).join(', ');
+      throw new GraticuleError(
+        'in-use',
+        `remove: ${describe(name)} is used by ${listed}. Remove that first.`,
+      );
+    }
+    for (const [key] of entries) this.#catalogue.objects.delete(key);
+    if (node) this.#graph.remove(node);
+    this.#listeners.notify();
   }
 
   /**
@@ -117,43 +175,44 @@ export class Store {
    * fails does not reject it, but holds its `error`.
    */
   settled(): Promise<void> {
-    return this.#scheduler.settled();
+    return this.#graph.settled();
   }
 
-  /** Calls `listener` when a name is added or a derived object has run. */
+  /** Calls `listener` when a name comes or goes, or a derived object has run. */
   readonly subscribe = (listener: () => void): (() => void) => this.#listeners.add(listener);
 
+  #add<T extends Observable>(where: string, name: string, create: () => T): T {
+    this.#checkFree(where, name);
+    const object = create();
+    this.#catalogue.objects.set(name, object);
+    this.#listeners.notify();
+    return object;
+  }
+
   #checkFree(where: string, name: string): void {
-    if (typeof name !== 'string' || name === '') {
+    if (typeof name !== 'string' || name === '')
       throw invalidOption(where, 'name', name, 'a string that is not empty');
-    }
-    if (!this.has(name)) return;
-    const message = `${where}: the store already has ${describe(name)}. Choose another name.`;
-    throw new GraticuleError('duplicate-name', message);
+    if (!this.#catalogue.objects.has(name) && !this.#graph.find(name)) return;
+    throw new GraticuleError(
+      'duplicate-name',
+      `${where}: the store already has ${describe(name)}. Choose another name.`,
+    );
   }
 
-  #resolve(plugin: Plugin, given: object): Record<string, unknown> {
-    const inputs = settleInputs(plugin, given);
-    for (const [name, value] of Object.entries(inputs)) {
-      const isName = plugin.inputs[name].kind === 'vector' && typeof value === 'string';
-      if (isName) inputs[name] = this.column(value);
-    }
-    return inputs;
-  }
-
-  async #updateDerived(): Promise<void> {
-    let hasChanged = false;
-    for (const node of this.#derived.values()) {
-      const upstreamErrors = node.sources.map((source) => this.#producers.get(source)?.error);
-      const upstreamError = upstreamErrors.find((error) => error !== undefined);
-      if (upstreamError) {
-        hasChanged ||= node.error !== upstreamError;
-        node.failWith(upstreamError);
-      } else if (await node.update()) {
-        hasChanged = true;
-      }
-    }
-    if (hasChanged) this.#listeners.notify();
+  /** All that goes under a name. An output or a statistic is only a part of something, and is refused. */
+  #whole(
+    where: string,
+    name: string,
+  ): { node: DerivedNode | undefined; entries: (readonly [string, Observable])[] } {
+    const node = this.#graph.find(name);
+    if (node) return { node, entries: node.entriesAs(name) };
+    const object = this.get(name);
+    if (this.#catalogue.objects.has(name) && !this.producerOf(object))
+      return { node, entries: [[name, object]] };
+    throw new GraticuleError(
+      'in-use',
+      `${where}: ${describe(name)} is a part of another object, so ${where} that one.`,
+    );
   }
 }
 

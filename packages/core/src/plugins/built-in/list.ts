@@ -1,6 +1,17 @@
 import type { Plugin } from '../define-plugin';
+import { equationPlugin } from './equation-plugin';
 import { fitPlugin } from './fit-plugin';
+import { histogramPlugin } from './histogram-plugin';
+import { kdePlugin } from './kde-plugin';
 import { spectrumPlugin } from './spectrum-plugin';
+import { summaryPlugin } from './summary-plugin';
 
 /** Every plugin that comes with Graticule. Importing this list puts them all in a bundle. */
-export const builtInPlugins: readonly Plugin[] = [fitPlugin, spectrumPlugin];
+export const builtInPlugins: readonly Plugin[] = [
+  equationPlugin,
+  fitPlugin,
+  histogramPlugin,
+  kdePlugin,
+  spectrumPlugin,
+  summaryPlugin,
+];

@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import {
   definePlugin,
+  equationPlugin,
   fitPlugin,
   linspace,
   polynomial,
@@ -59,4 +60,17 @@ test('when the worker dies its job is finished inline, and the next gets a new o
   expect((await job()).parameters.c1).toBeCloseTo(2, 12);
   expect((await job()).parameters.c1).toBeCloseTo(2, 12);
   expect(new Set(posts.mock.contexts).size).toBe(2);
+});
+
+test("an equation's columns travel to the worker, and an error keeps its position", async () => {
+  const inline = vi.spyOn(equationPlugin, 'compute');
+  const result = await runPlugin(equationPlugin, {
+    formula: '[v] + erf(0) + [v[0]]',
+    variables: { v: y },
+  });
+  expect([result.y[0], result.y.at(-1), y.length]).toEqual([2, 4, 200_000]);
+  await expect(runPlugin(equationPlugin, { formula: 'x * "a"', x })).rejects.toMatchObject({
+    position: 2,
+  });
+  expect(inline).not.toHaveBeenCalled();
 });

@@ -34,20 +34,33 @@ async function startWorker(): Promise<Worker> {
   return worker;
 }
 
+function isPlainRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return !isModel(value) && (prototype === null || prototype === Object.prototype);
+}
+
+/** The inputs, and the contents of those that are records, as grids and variables are. */
+function leavesOf(value: unknown): unknown[] {
+  return isPlainRecord(value) ? Object.values(value).flatMap(leavesOf) : [value];
+}
+
 /** Whether a job is large, and holds nothing that the worker lacks, such as a closure. */
 export function suitsWorker(plugin: Plugin, inputs: Record<string, unknown>): boolean {
   if (typeof Worker === 'undefined' || !isPortable(plugin)) return false;
   let size = 0;
-  for (const value of Object.values(inputs)) {
-    if (isModel(value) && !isPortable(value)) return false;
+  for (const value of leavesOf(inputs)) {
+    if (typeof value === 'function' || (isModel(value) && !isPortable(value))) return false;
     if (value instanceof Float64Array) size += value.length;
   }
   return size >= LEAST_WORKER_VALUES;
 }
 
-function toMessageValue(value: unknown): unknown {
+function toMessage(value: unknown): unknown {
   if (value instanceof Float64Array) return value.slice();
-  return isModel(value) ? { name: value.name, options: value.options } : value;
+  if (isModel(value)) return { name: value.name, options: value.options };
+  if (!isPlainRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, toMessage(entry)]));
 }
 
 /** Resolves to `undefined` if no worker could finish the job, which the caller then runs itself. */
@@ -55,17 +68,18 @@ export async function computeInWorker(
   plugin: Plugin,
   inputs: Record<string, unknown>,
 ): Promise<{ computed: unknown } | undefined> {
-  const request: JobRequest = { id: nextId++, plugin: plugin.name, inputs: {} };
-  for (const [name, value] of Object.entries(inputs)) request.inputs[name] = toMessageValue(value);
+  const copies = toMessage(inputs) as JobRequest['inputs'];
+  const request: JobRequest = { id: nextId++, plugin: plugin.name, inputs: copies };
 
   current ??= startWorker().catch(() => undefined);
   const worker = await current;
   if (!worker) return undefined;
 
   const reply = await new Promise<JobReply | undefined>((resolve) => {
-    worker.postMessage(request, buffersOf(request.inputs));
+    worker.postMessage(request, buffersOf(leavesOf(copies)));
     waiting.set(request.id, resolve);
   });
-  if (reply && 'error' in reply) throw new GraticuleError(reply.error.code, reply.error.message);
+  if (reply && 'error' in reply)
+    throw new GraticuleError(reply.error.code, reply.error.message, reply.error);
   return reply;
 }

@@ -17,9 +17,11 @@ self.addEventListener('message', ({ data: request }: MessageEvent<JobRequest>) =
   const { id } = request;
   try {
     const computed = run(request);
-    self.postMessage({ id, computed } satisfies JobReply, { transfer: buffersOf(computed) });
+    self.postMessage({ id, computed } satisfies JobReply, {
+      transfer: buffersOf(Object.values(computed)),
+    });
   } catch (cause) {
-    const { code, message } = GraticuleError.from(cause, 'plugin-failed', request.plugin);
-    self.postMessage({ id, error: { code, message } } satisfies JobReply);
+    const { code, message, position } = GraticuleError.from(cause, 'plugin-failed', request.plugin);
+    self.postMessage({ id, error: { code, message, position } } satisfies JobReply);
   }
 });

@@ -8,10 +8,11 @@ export interface JobRequest {
 }
 
 export type JobReply =
-  { id: number; computed: unknown } | { id: number; error: { code: ErrorCode; message: string } };
+  | { id: number; computed: unknown }
+  | { id: number; error: { code: ErrorCode; message: string; position: number | undefined } };
 
-/** The buffers of a record's typed arrays, which can be handed over without a copy. */
-export function buffersOf(record: object): ArrayBuffer[] {
-  const views = Object.values(record).filter((value) => ArrayBuffer.isView(value));
+/** The buffers of the typed arrays among these values, which can be handed over without a copy. */
+export function buffersOf(values: readonly unknown[]): ArrayBuffer[] {
+  const views = values.filter((value) => ArrayBuffer.isView(value));
   return [...new Set(views.map((view) => view.buffer as ArrayBuffer))];
 }

@@ -1,0 +1,101 @@
+import { ON_NUMBERS } from '../operators';
+import type { BinaryOperator } from '../syntax/tree';
+
+/** Rows in a block: few enough that a formula's blocks stay in the fastest cache. */
+export const BLOCK = 512;
+
+/** Works on the first `n` rows of its blocks. `out` may be one of the operands. */
+export type Kernel = (
+  n: number,
+  out: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  c: Float64Array,
+) => void;
+
+// What is cheap for one row has a loop of its own: a call for each row would cost more than the work.
+const OPERATOR_LOOPS: Partial<Record<BinaryOperator, Kernel>> = {
+  '+'(n, out, a, b) {
+    for (let i = 0; i < n; i++) out[i] = a[i] + b[i];
+  },
+  '-'(n, out, a, b) {
+    for (let i = 0; i < n; i++) out[i] = a[i] - b[i];
+  },
+  '*'(n, out, a, b) {
+    for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
+  },
+  '/'(n, out, a, b) {
+    for (let i = 0; i < n; i++) out[i] = a[i] / b[i];
+  },
+  '<'(n, out, a, b) {
+    for (let i = 0; i < n; i++) out[i] = +(a[i] < b[i]);
+  },
+  '>'(n, out, a, b) {
+    for (let i = 0; i < n; i++) out[i] = +(a[i] > b[i]);
+  },
+};
+
+const FUNCTION_LOOPS = new Map<unknown, Kernel>([
+  [
+    Math.sqrt,
+    (n, out, a) => {
+      for (let i = 0; i < n; i++) out[i] = Math.sqrt(a[i]);
+    },
+  ],
+  [
+    Math.abs,
+    (n, out, a) => {
+      for (let i = 0; i < n; i++) out[i] = Math.abs(a[i]);
+    },
+  ],
+  [
+    Math.exp,
+    (n, out, a) => {
+      for (let i = 0; i < n; i++) out[i] = Math.exp(a[i]);
+    },
+  ],
+  [
+    Math.log,
+    (n, out, a) => {
+      for (let i = 0; i < n; i++) out[i] = Math.log(a[i]);
+    },
+  ],
+  [
+    Math.sin,
+    (n, out, a) => {
+      for (let i = 0; i < n; i++) out[i] = Math.sin(a[i]);
+    },
+  ],
+  [
+    Math.cos,
+    (n, out, a) => {
+      for (let i = 0; i < n; i++) out[i] = Math.cos(a[i]);
+    },
+  ],
+]);
+
+export const negate: Kernel = (n, out, a) => {
+  for (let i = 0; i < n; i++) out[i] = -a[i];
+};
+
+export const square: Kernel = (n, out, a) => {
+  for (let i = 0; i < n; i++) out[i] = a[i] * a[i];
+};
+
+export const choose: Kernel = (n, out, a, b, c) => {
+  for (let i = 0; i < n; i++) out[i] = a[i] ? b[i] : c[i];
+};
+
+export function functionKernel(of: (...operands: number[]) => number, arity: number): Kernel {
+  const ofOne: Kernel = (n, out, a) => {
+    for (let i = 0; i < n; i++) out[i] = of(a[i]);
+  };
+  const ofTwo: Kernel = (n, out, a, b) => {
+    for (let i = 0; i < n; i++) out[i] = of(a[i], b[i]);
+  };
+  return FUNCTION_LOOPS.get(of) ?? (arity === 1 ? ofOne : ofTwo);
+}
+
+export function operatorKernel(operator: BinaryOperator): Kernel {
+  return OPERATOR_LOOPS[operator] ?? functionKernel(ON_NUMBERS[operator], 2);
+}

@@ -1,0 +1,78 @@
+import type { Values } from '../arrays/column';
+import { samplesOf } from '../arrays/values';
+import { checkChoice, checkOptionNames, checkType } from '../errors/check';
+import { binEdges, type Binning } from './bin-edges';
+import { BinFinder } from './bin-finder';
+import { type Normalization, NORMALIZATIONS, normalizeCounts } from './normalize';
+import { readWeights, type WeightOptions } from './weights';
+
+export interface HistogramOptions extends Binning, WeightOptions {
+  /** What `values` holds. Default `count`. */
+  normalize?: Normalization;
+  /** Whether `values` is summed from the left. Default `false`. */
+  cumulative?: boolean;
+}
+
+export interface HistogramResult {
+  /** One more than there are bins. */
+  edges: Float64Array;
+  /** The middle of each bin, on the bins' own scale. */
+  centers: Float64Array;
+  /** How many values, or how much weight, fell in each. */
+  counts: Float64Array;
+  /** The counts, normalised and accumulated as asked. */
+  values: Float64Array;
+}
+
+function countInto(counts: Float64Array, finder: BinFinder, samples: Float64Array): void {
+  for (let i = 0; i < samples.length; i++) {
+    const bin = finder.find(samples[i]);
+    if (bin >= 0) counts[bin]++;
+  }
+}
+
+function weighInto(
+  counts: Float64Array,
+  finder: BinFinder,
+  samples: Float64Array,
+  weights: Float64Array,
+): void {
+  for (let i = 0; i < samples.length; i++) {
+    const bin = finder.find(samples[i]);
+    if (bin >= 0 && Number.isFinite(weights[i])) counts[bin] += weights[i];
+  }
+}
+
+export function centersOf(edges: Float64Array, scale?: Binning['scale']): Float64Array {
+  const middle = (a: number, b: number): number =>
+    scale === 'log' ? Math.sqrt(a) * Math.sqrt(b) : a / 2 + b / 2;
+  return edges.subarray(1).map((edge, bin) => middle(edges[bin], edge));
+}
+
+/** Counts the values in bins [a, b), the last one closed, as `numpy.histogram` does. */
+export function histogram(values: Values, options: HistogramOptions = {}): HistogramResult {
+  checkOptionNames('histogram', options, [
+    'bins',
+    'range',
+    'scale',
+    'weights',
+    'normalize',
+    'cumulative',
+  ]);
+  const { normalize = 'count', cumulative = false, weights } = options;
+  checkChoice('histogram', 'normalize', normalize, NORMALIZATIONS);
+  checkType('histogram', 'cumulative', cumulative, 'boolean');
+  const samples = samplesOf('histogram', 'values', values);
+
+  const edges = binEdges('histogram', samples, options);
+  const counts = new Float64Array(edges.length - 1);
+  if (weights)
+    weighInto(counts, new BinFinder(edges), samples, readWeights('histogram', samples, weights));
+  else countInto(counts, new BinFinder(edges), samples);
+  return {
+    edges,
+    centers: centersOf(edges, options.scale),
+    counts,
+    values: normalizeCounts(counts, normalize, cumulative, (bin) => edges[bin + 1] - edges[bin]),
+  };
+}
