@@ -9,6 +9,8 @@ const PAGES = {
   Plots: '/plots',
   'Columns and live data': '/live-data',
   Files: '/files',
+  Formulas: '/formulas',
+  Statistics: '/statistics',
   Fits: '/fits',
   Spectra: '/spectra',
   'Plugins and layers': '/extending',

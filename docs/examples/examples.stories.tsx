@@ -1,9 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import DistributionExample from './DistributionExample';
 import FileExample from './FileExample';
 import FitExample from './FitExample';
+import FormulaExample from './FormulaExample';
 import LayerExample from './LayerExample';
 import LiveExample from './LiveExample';
+import MatrixExample from './MatrixExample';
 import MillionExample from './MillionExample';
 import PluginExample from './PluginExample';
 import SpectrumExample from './SpectrumExample';
@@ -32,3 +35,23 @@ export const UseSource = example(() => <FileExample />, 'T (°C)');
 export const UsePlugin = example(() => <PluginExample />, 'Clipped');
 export const UseLayer = example(() => <LayerExample />, '30');
 export const AMillionSamples = example(() => <MillionExample />, 'Signal (V)');
+export const UseScalar = example(() => <DistributionExample />, '0.20');
+
+export const UseMatrix: StoryObj = {
+  render: () => <MatrixExample />,
+  async play({ canvas, userEvent }) {
+    await canvas.findByText('Middle row');
+    await userEvent.click(canvas.getByRole('button', { name: 'Heat a pixel' }));
+    await expect(await canvas.findByText('2.0')).toBeVisible();
+  },
+};
+
+export const Formula: StoryObj = {
+  render: () => <FormulaExample />,
+  async play({ canvas, userEvent }) {
+    await canvas.findByText('20');
+    await userEvent.type(canvas.getByRole('textbox'), ' + sni(x)');
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('Did you mean "sin"?');
+    await userEvent.keyboard('{Backspace>9/}');
+  },
+};

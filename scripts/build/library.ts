@@ -9,7 +9,7 @@ export const library: UserConfig = {
   unbundle: true,
   dts: true,
   // Inlining leaves bare imports behind, about which esbuild warns our users.
-  inputOptions: { optimization: { inlineConst: false } },
+  inputOptions: { checks: { pluginTimings: false }, optimization: { inlineConst: false } },
   logLevel: 'warn',
   deps: { neverBundle: [/^node:/] },
   plugins: [embedWorker()],

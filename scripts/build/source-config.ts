@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { UserConfig } from 'vite';
+import core from '../../packages/core/package.json' with { type: 'json' };
 import { embedWorker } from './embed-worker.ts';
 
 const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
@@ -28,7 +29,7 @@ export function sourceConfig(): UserConfig {
         '@visx/axis',
         '@visx/grid',
         '@visx/scale',
-        'fft.js',
+        ...Object.keys(core.dependencies),
         'react',
         'react/jsx-dev-runtime',
         'react-dom',

@@ -87,7 +87,7 @@ describe.each([
     );
     expect(bundle).toContain('graticule-plot');
     expect(
-      ['FFT size', 'DecompressionStream', 'QueryCache', 'polynomial'].filter((word) =>
+      ['FFT size', 'DecompressionStream', 'QueryCache', 'polynomial', 'erfc'].filter((word) =>
         bundle.includes(word),
       ),
     ).toEqual([]);

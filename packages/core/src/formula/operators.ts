@@ -45,7 +45,7 @@ export const ON_NUMBERS: Record<BinaryOperator, (a: number, b: number) => number
 const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
 const LOGIC = ['and', 'or', 'xor', 'nor', 'nand'];
 
-export function givesBoolean(operator: BinaryOperator): boolean {
+function givesBoolean(operator: BinaryOperator): boolean {
   return COMPARISONS.includes(operator) || LOGIC.includes(operator);
 }
 

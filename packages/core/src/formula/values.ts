@@ -2,7 +2,7 @@ import { describe } from '../errors/describe';
 import { GraticuleError } from '../errors/graticule-error';
 import type { FormulaValue } from './syntax/tree';
 
-const MAX_STRING_LENGTH = 1_000_000;
+const MAX_STRING_LENGTH = 10_000;
 
 function wrongType(value: unknown, expected: string): GraticuleError {
   return new GraticuleError('invalid-formula', `expected ${expected}, but got ${describe(value)}.`);
@@ -29,7 +29,7 @@ export function joinText(left: string, right: string): string {
   if (left.length + right.length <= MAX_STRING_LENGTH) return left + right;
   throw new GraticuleError(
     'limit-exceeded',
-    `a string has at most ${MAX_STRING_LENGTH} characters.`,
+    `a joined string has at most ${MAX_STRING_LENGTH} characters.`,
   );
 }
 

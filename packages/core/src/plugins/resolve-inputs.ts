@@ -15,6 +15,8 @@ export const OBJECT_CLASSES = {
 
 export type ObjectKind = keyof typeof OBJECT_CLASSES;
 
+export type ObjectOfKind<Kind extends ObjectKind> = InstanceType<(typeof OBJECT_CLASSES)[Kind]>;
+
 /** Finds a named object, of one kind if that is given, or throws. */
 export type LookUp = (name: string, kind?: ObjectKind) => Observable;
 

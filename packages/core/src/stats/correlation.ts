@@ -13,26 +13,35 @@ function comoments(
   const y = samplesOf(where, 'y', yValues);
   checkSameLengths(where, Object.entries({ x, y }));
 
-  function sumOver(term: (row: number) => number): number {
-    const total = new Total();
-    for (let row = 0; row < x.length; row++) {
-      if (Number.isFinite(x[row]) && Number.isFinite(y[row])) total.add(term(row));
-    }
-    return total.value;
-  }
-  const count = sumOver(() => 1);
-  function deviations(values: Float64Array): (row: number) => number {
-    const rough = sumOver((row) => values[row]) / count;
-    const shift = sumOver((row) => values[row] - rough) / count;
-    return (row) => values[row] - rough - shift;
+  const isComplete = (row: number): boolean => Number.isFinite(x[row]) && Number.isFinite(y[row]);
+
+  // Means of the complete rows, first roughly; the sums of deviations then give what is left over.
+  let count = 0;
+  let xCentre = 0;
+  let yCentre = 0;
+  for (let row = 0; row < x.length; row++) {
+    if (!isComplete(row)) continue;
+    const share = 1 / ++count;
+    xCentre += (x[row] - xCentre) * share;
+    yCentre += (y[row] - yCentre) * share;
   }
 
-  const [dx, dy] = [deviations(x), deviations(y)];
+  const [sumX, sumY, sumXx, sumXy, sumYy] = Array.from({ length: 5 }, () => new Total());
+  for (let row = 0; row < x.length; row++) {
+    if (!isComplete(row)) continue;
+    const dx = x[row] - xCentre;
+    const dy = y[row] - yCentre;
+    sumX.add(dx);
+    sumY.add(dy);
+    sumXx.add(dx * dx);
+    sumXy.add(dx * dy);
+    sumYy.add(dy * dy);
+  }
   return {
     count,
-    xx: sumOver((row) => dx(row) * dx(row)),
-    xy: sumOver((row) => dx(row) * dy(row)),
-    yy: sumOver((row) => dy(row) * dy(row)),
+    xx: sumXx.value - sumX.value ** 2 / count,
+    xy: sumXy.value - (sumX.value * sumY.value) / count,
+    yy: sumYy.value - sumY.value ** 2 / count,
   };
 }
 

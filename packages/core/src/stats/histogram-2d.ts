@@ -2,7 +2,7 @@ import type { Values } from '../arrays/column';
 import type { FullGrid } from '../arrays/grid';
 import { checkChoice, checkOptionNames } from '../errors/check';
 import { binEdges, type Binning, type Bins, checkBinCount } from './bin-edges';
-import { BinFinder } from './bin-finder';
+import { findBin, indexBins } from './binning';
 import { completeRows } from './complete-rows';
 import { centersOf } from './histogram';
 import { type Normalization, NORMALIZATIONS, normalizeCounts } from './normalize';
@@ -50,10 +50,10 @@ export function histogram2d(
   checkBinCount('histogram2d', width * height);
 
   const counts = new Float64Array(width * height);
-  const [xFinder, yFinder] = [new BinFinder(xEdges), new BinFinder(yEdges)];
+  const [x, y] = [indexBins(xEdges), indexBins(yEdges)];
   for (let row = 0; row < data.x.length; row++) {
-    const ix = xFinder.find(data.x[row]);
-    const iy = yFinder.find(data.y[row]);
+    const ix = findBin(data.x[row], xEdges, x.low, x.binsPerUnit);
+    const iy = findBin(data.y[row], yEdges, y.low, y.binsPerUnit);
     const weight = weights ? weights[row] : 1;
     if (ix >= 0 && iy >= 0 && Number.isFinite(weight)) counts[iy * width + ix] += weight;
   }

@@ -67,9 +67,10 @@ test('counts sum to the values in range, each in the bin that its edges give', (
       const inRange = values.filter(
         (v) => Number.isFinite(v) && (!range || (v >= range[0] && v <= range[1])),
       );
-      const isIn = (v, bin) => v >= edges[bin] && (v < edges[bin + 1] || bin === counts.length - 1);
+      const expected = new Float64Array(counts.length);
+      for (const v of inRange) expected[edges.subarray(0, -1).findLastIndex((edge) => edge <= v)]++;
       expect(total(counts)).toBe(inRange.length);
-      expect(counts).toEqual(counts.map((_, bin) => inRange.filter((v) => isIn(v, bin)).length));
+      expect(counts.findIndex((count, bin) => count !== expected[bin])).toBe(-1);
     }),
     { ...PROPERTY, numRuns: 3000 },
   );
@@ -101,6 +102,21 @@ test.each([
   [{ weights: [1] }, 'length-mismatch', /weights has 1/],
 ])('refuses %j', (options, code, message) => {
   expectThrows(() => histogram([1, 2], options), code, message);
+});
+
+test('takes infinite edges, but counts no infinite value', () => {
+  const { counts } = histogram([-Infinity, -5, 0, 7, Infinity], { bins: [-Infinity, 0, Infinity] });
+  expect([...counts]).toEqual([1, 2]);
+});
+
+test('keeps weights with their values through long data', () => {
+  const values = Float64Array.from({ length: 10_000 }, (_, row) => row);
+  expect([...histogram(values, { bins: 2, weights: values }).counts]).toEqual([
+    12_497_500, 37_497_500,
+  ]);
+  expect([...histogram2d(values, values, { bins: 2, weights: values }).counts]).toEqual([
+    12_497_500, 0, 0, 37_497_500,
+  ]);
 });
 
 test('refuses a plane of too many bins', () => {

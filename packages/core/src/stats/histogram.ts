@@ -2,7 +2,7 @@ import type { Values } from '../arrays/column';
 import { samplesOf } from '../arrays/values';
 import { checkChoice, checkOptionNames, checkType } from '../errors/check';
 import { binEdges, type Binning } from './bin-edges';
-import { BinFinder } from './bin-finder';
+import { findBin, indexBins } from './binning';
 import { type Normalization, NORMALIZATIONS, normalizeCounts } from './normalize';
 import { readWeights, type WeightOptions } from './weights';
 
@@ -24,23 +24,24 @@ export interface HistogramResult {
   values: Float64Array;
 }
 
-function countInto(counts: Float64Array, finder: BinFinder, samples: Float64Array): void {
+function count(samples: Float64Array, edges: Float64Array): Float64Array {
+  const { low, binsPerUnit } = indexBins(edges);
+  const counts = new Int32Array(edges.length - 1);
   for (let i = 0; i < samples.length; i++) {
-    const bin = finder.find(samples[i]);
+    const bin = findBin(samples[i], edges, low, binsPerUnit);
     if (bin >= 0) counts[bin]++;
   }
+  return new Float64Array(counts);
 }
 
-function weighInto(
-  counts: Float64Array,
-  finder: BinFinder,
-  samples: Float64Array,
-  weights: Float64Array,
-): void {
+function weigh(samples: Float64Array, edges: Float64Array, weights: Float64Array): Float64Array {
+  const { low, binsPerUnit } = indexBins(edges);
+  const totals = new Float64Array(edges.length - 1);
   for (let i = 0; i < samples.length; i++) {
-    const bin = finder.find(samples[i]);
-    if (bin >= 0 && Number.isFinite(weights[i])) counts[bin] += weights[i];
+    const bin = findBin(samples[i], edges, low, binsPerUnit);
+    if (bin >= 0 && Number.isFinite(weights[i])) totals[bin] += weights[i];
   }
+  return totals;
 }
 
 export function centersOf(edges: Float64Array, scale?: Binning['scale']): Float64Array {
@@ -65,10 +66,9 @@ export function histogram(values: Values, options: HistogramOptions = {}): Histo
   const samples = samplesOf('histogram', 'values', values);
 
   const edges = binEdges('histogram', samples, options);
-  const counts = new Float64Array(edges.length - 1);
-  if (weights)
-    weighInto(counts, new BinFinder(edges), samples, readWeights('histogram', samples, weights));
-  else countInto(counts, new BinFinder(edges), samples);
+  const counts = weights
+    ? weigh(samples, edges, readWeights('histogram', samples, weights))
+    : count(samples, edges);
   return {
     edges,
     centers: centersOf(edges, options.scale),

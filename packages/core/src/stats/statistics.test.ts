@@ -62,6 +62,7 @@ test('the spread and the shape are the same on an offset of 1e12', () => {
   expectRelative(variance(far(u), { weights }), variance(u, { weights }), 1e-12);
   expectRelative(correlation(far(u), far(v)), correlation(u, v), 1e-12);
   expect(core.sum([1e16, 1, 1, -1e16])).toBe(2);
+  expect(mean([1e308, 1e308, -1e308])).toBe(1e308 / 3);
 });
 
 describe.skipIf(!hasSharedData)("NIST's univariate sets", () => {

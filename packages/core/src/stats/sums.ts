@@ -48,7 +48,9 @@ export function sumsAbout(
 export function meanOf(values: Float64Array): number {
   const origin = roughCentre(values);
   const { count, first } = sumsAbout(values, origin);
-  return origin + first / count;
+  if (Number.isFinite(first)) return origin + first / count;
+  // Near 1e308 the sum overflows, though the mean does not.
+  return values.reduce((sum, value) => (Number.isFinite(value) ? sum + value / count : sum), 0);
 }
 
 /** The middle one of three finite values from across the data, so that no lone spike is chosen. */

@@ -11,7 +11,7 @@ import { unknownName } from '../errors/suggest';
 import type { InputDeclarations, PluginInputs } from '../plugins/declaration';
 import { checkPlugin, type Plugin } from '../plugins/define-plugin';
 import { settleInputs } from '../plugins/prepare-inputs';
-import { type ObjectKind, resolveInputs } from '../plugins/resolve-inputs';
+import { type ObjectKind, type ObjectOfKind, resolveInputs } from '../plugins/resolve-inputs';
 import { Catalogue } from './catalogue';
 import { type Derived, DerivedNode } from './derived';
 import { Graph } from './graph';
@@ -76,25 +76,27 @@ export class Store {
   }
 
   /** The object of that name, which must be of `kind` if that is given. An unknown name throws, offering the nearest. */
+  get<Kind extends ObjectKind>(name: string, kind: Kind): ObjectOfKind<Kind>;
+  get(name: string, kind?: ObjectKind): Observable;
   get(name: string, kind?: ObjectKind): Observable {
     return this.#catalogue.require(name, kind);
   }
 
   column(name: string): Column {
-    return this.get(name, 'column') as Column;
+    return this.get(name, 'column');
   }
 
   matrix(name: string): Matrix {
-    return this.get(name, 'matrix') as Matrix;
+    return this.get(name, 'matrix');
   }
 
   /** A scalar; or a statistic of a column, such as `t.mean`, which follows that column. */
   scalar(name: string): Scalar {
-    return this.get(name, 'scalar') as Scalar;
+    return this.get(name, 'scalar');
   }
 
   string(name: string): StringValue {
-    return this.get(name, 'string') as StringValue;
+    return this.get(name, 'string');
   }
 
   /** Whether the name means anything: an object, a column's statistic, or a derived object. */

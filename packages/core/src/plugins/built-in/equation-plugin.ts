@@ -50,7 +50,10 @@ export const equationPlugin = /* @__PURE__ */ markPortable(
     compute({ formula, x, variables = {} }) {
       // The store may have a column x of its own, which [x] means, while a bare x is the input.
       const inBrackets = Object.hasOwn(variables, 'x') ? { [referenceKey('x')]: variables.x } : {};
-      return { y: compile(formula).evaluateColumns({ ...variables, ...inBrackets, x }), x };
+      return {
+        y: compile(formula).evaluateColumns({ ...variables, ...inBrackets, x }),
+        x: x.slice(),
+      };
     },
   }),
 );
