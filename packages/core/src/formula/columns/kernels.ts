@@ -14,18 +14,39 @@ export type Kernel = (
 ) => void;
 
 // What is cheap for one row has a loop of its own: a call for each row would cost more than the work.
+// Arithmetic takes four rows a turn, for the same reason; a block has room for the overrun.
 const OPERATOR_LOOPS: Partial<Record<BinaryOperator, Kernel>> = {
   '+'(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] + b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] + b[i];
+      out[i + 1] = a[i + 1] + b[i + 1];
+      out[i + 2] = a[i + 2] + b[i + 2];
+      out[i + 3] = a[i + 3] + b[i + 3];
+    }
   },
   '-'(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] - b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] - b[i];
+      out[i + 1] = a[i + 1] - b[i + 1];
+      out[i + 2] = a[i + 2] - b[i + 2];
+      out[i + 3] = a[i + 3] - b[i + 3];
+    }
   },
   '*'(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] * b[i];
+      out[i + 1] = a[i + 1] * b[i + 1];
+      out[i + 2] = a[i + 2] * b[i + 2];
+      out[i + 3] = a[i + 3] * b[i + 3];
+    }
   },
   '/'(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] / b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] / b[i];
+      out[i + 1] = a[i + 1] / b[i + 1];
+      out[i + 2] = a[i + 2] / b[i + 2];
+      out[i + 3] = a[i + 3] / b[i + 3];
+    }
   },
   '<'(n, out, a, b) {
     for (let i = 0; i < n; i++) out[i] = +(a[i] < b[i]);
