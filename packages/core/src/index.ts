@@ -73,10 +73,18 @@ export type { QuantileMethod } from './stats/quantile-methods';
 export { type Summary, summary } from './stats/summary';
 export type { WeightOptions } from './stats/weights';
 
-export { fit, type FitOptions, type FitResult } from './fit/fit';
-export type { Model } from './fit/model';
-export { polynomial } from './fit/polynomial';
-export type { Predict } from './fit/predict';
+export { fit } from './fit/fit';
+export type { GuessData, Model, ModelInput, Parameters } from './fit/model';
+export type { FitOptions } from './fit/options';
+export { formatMeasurement } from './fit/report';
+export type { Band, BandOptions, FitResult, Predict } from './fit/result';
+export { defineLinearModel, type LinearModelDefinition } from './plugins/kits/define-linear-model';
+export { defineModel, type ModelDefinition, type ModelKit } from './plugins/kits/define-model';
+export { dampedSine } from './plugins/models/damped-sine';
+export { logarithm, polynomial, proportional, sinusoid } from './plugins/models/linear';
+export { gaussian, lorentzian } from './plugins/models/peaks';
+export { sumOfModels } from './plugins/models/sum';
+export { exponential, kneeFrequency, logistic, powerLaw } from './plugins/models/trends';
 
 export {
   spectrum,
@@ -86,17 +94,7 @@ export {
 } from './signal/spectrum';
 export type { WindowName } from './signal/windows';
 
-export type { ByteSource, ByteStream } from './sources/bytes/byte-source';
-export type { Progress } from './sources/bytes/pump';
-export type { Field } from './sources/format-reader';
-export type { FrameRange } from './sources/frame-range';
-export { openSource, type SourceInput, type SourceOptions } from './sources/open-source';
-export type { FollowOptions, Source } from './sources/source';
-export type { Dialect } from './sources/text/dialect';
-export { readTable, type ReadTableOptions } from './sources/text/read-table';
-export type { Table, TableColumn } from './sources/text/table';
-export type { ReadWarning } from './sources/text/warnings';
-export { writeTable, type WriteTableOptions } from './sources/text/write-table';
+export * from './source-exports';
 
 export { equationPlugin } from './plugins/built-in/equation-plugin';
 export { fitPlugin } from './plugins/built-in/fit-plugin';

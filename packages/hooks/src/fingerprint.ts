@@ -48,6 +48,7 @@ function isArrayLike(value: object): value is ArrayLike<unknown> {
  */
 export function fingerprint(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return `${value.name}:${String(value)}`;
   if (typeof value !== 'object' || value === null) return String(value);
 
   if (isArrayLike(value)) {

@@ -26,7 +26,7 @@ export function exactSum(a: number, b: number): DoubleDouble {
   return [sum, sumError(a, b, sum)];
 }
 
-function add(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
+export function add(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
   const [high, error] = exactSum(a[0], b[0]);
   return exactSum(high, error + a[1] + b[1]);
 }

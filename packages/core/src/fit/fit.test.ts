@@ -76,7 +76,7 @@ test.each([
   [{ weights: [1, -1, 1] }, 'invalid-data', /weights\[1\] is -1/],
   [{ sigma: 1, weights: [1, 1, 1] }, 'invalid-option', /not both/],
   [{ sigmas: 1 }, 'invalid-option', /Did you mean "sigma"/],
-  [{ model: polynomial }, 'invalid-option', /model is a function/],
+  [{ model: Math.sin }, 'invalid-option', /model is a function/],
   [{ model: polynomial(3) }, 'not-enough-data', /4 parameters, but the data has 3 complete rows/],
   [{ x: [5, 5, 5] }, 'not-enough-data', /too few distinct values/],
   [{ x: [0.1, 0.7, 0.1], model: polynomial(2) }, 'not-enough-data', /too few distinct values/],

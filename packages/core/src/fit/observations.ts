@@ -1,26 +1,30 @@
-import type { Values } from '../arrays/column';
+import { Column, type Values } from '../arrays/column';
 import { checkSameLengths } from '../arrays/pair-rows';
 import { samplesOf } from '../arrays/values';
+import { invalidOption } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
-import type { Domain } from './model';
+import type { Domain, Predictors } from './model';
+import type { Rows } from './solve/problem';
+import { takeRows } from './solve/starts';
 
 export interface FitData {
-  x: Values;
+  /** For a formula of several predictors, a record of them by name. */
+  x: Values | Readonly<Record<string, Values>>;
   y: Values;
   /** The standard deviation of each y, or one for all. */
   sigma?: Values | number;
   /** 1/σ² for each y, in place of `sigma`. A weight of 0 leaves its row out. */
   weights?: Values;
+  /** Only rows whose x is within this are fitted. Either end may be infinite. */
+  range?: readonly [min: number, max: number];
 }
 
-/** A fit's rows, checked. A row that is left out has the weight 0. */
-export interface Observations {
-  x: Float64Array;
-  y: Float64Array;
-  weights: Float64Array;
+interface Observations {
+  all: Pick<Rows, 'x' | 'y'>;
+  /** The complete rows within the range. */
+  used: Rows;
   isWeighted: boolean;
-  /** The rows that are used. */
-  count: number;
+  /** Of the first predictor, over the rows used. */
   domain: Domain;
 }
 
@@ -38,7 +42,7 @@ function weightsFromSigma(sigma: Float64Array): Float64Array {
 
 function checkedWeights(weights: Float64Array): Float64Array {
   const row = weights.findIndex((weight) => weight < 0 || weight === Infinity);
-  if (row < 0) return weights.slice();
+  if (row < 0) return weights;
   throw new GraticuleError(
     'invalid-data',
     `fit: weights[${row}] is ${weights[row]}, but a weight must be finite and not negative.`,
@@ -59,24 +63,52 @@ function readWeights({ sigma, weights }: FitData, y: Float64Array): Float64Array
   return sigma === undefined ? checkedWeights(samples) : weightsFromSigma(samples);
 }
 
-export function readObservations(data: FitData): Observations {
-  const x = samplesOf('fit', 'x', data.x);
-  const y = samplesOf('fit', 'y', data.y);
-  checkSameLengths('fit', Object.entries({ x, y }));
-  const weights = readWeights(data, y);
+export function readPredictors(where: string, given: FitData['x']): Predictors {
+  const isRecord =
+    typeof given === 'object' &&
+    (given as unknown) !== null &&
+    !(given instanceof Column) &&
+    !('length' in given);
+  const named =
+    isRecord && Object.keys(given).length > 0
+      ? Object.entries(given)
+      : [['x', given as Values] as const];
+  const entries = named.map(([name, values]) => [name, samplesOf(where, name, values)] as const);
+  checkSameLengths(where, entries);
+  return Object.fromEntries(entries);
+}
 
+export function readObservations(data: FitData): Observations {
+  const x = readPredictors('fit', data.x);
+  const y = samplesOf('fit', 'y', data.y);
+  checkSameLengths('fit', [...Object.entries(x), ['y', y]]);
+  const weights = readWeights(data, y);
+  const { range = [-Infinity, Infinity] } = data;
+  if (!Array.isArray(range) || !(range[0] <= range[1]))
+    throw invalidOption('fit', 'range', range, 'two numbers, the lower first');
+
+  const [first, ...others] = Object.values(x);
+  const indices = new Int32Array(y.length);
   let count = 0;
   let min = Infinity;
   let max = -Infinity;
   for (let row = 0; row < y.length; row++) {
-    if (Number.isFinite(x[row]) && Number.isFinite(y[row]) && weights[row] > 0) {
-      count++;
-      min = Math.min(min, x[row]);
-      max = Math.max(max, x[row]);
-    } else {
-      weights[row] = 0;
-    }
+    const isComplete =
+      Number.isFinite(first[row]) &&
+      Number.isFinite(y[row]) &&
+      others.every((values) => Number.isFinite(values[row]));
+    if (!isComplete || !(weights[row] > 0) || first[row] < range[0] || first[row] > range[1])
+      continue;
+    indices[count++] = row;
+    min = Math.min(min, first[row]);
+    max = Math.max(max, first[row]);
   }
+  const rows = { x, y, weights };
   const isWeighted = data.sigma !== undefined || data.weights !== undefined;
-  return { x, y, weights, isWeighted, count, domain: [min, max] };
+  return {
+    all: rows,
+    used: count === y.length ? rows : takeRows(rows, indices.subarray(0, count)),
+    isWeighted,
+    domain: [min, max],
+  };
 }

@@ -2,7 +2,7 @@ import type { Values } from '../arrays/column';
 import type { FullGrid, Grid } from '../arrays/grid';
 import type { Align } from '../arrays/pair-rows';
 import type { Scalar, StringValue } from '../arrays/scalar';
-import type { Model } from '../fit/model';
+import type { ModelInput } from '../fit/model';
 
 interface Labelled {
   /** What a form calls it. */
@@ -28,6 +28,7 @@ interface ScalarInput extends Input<'scalar'> {
   default?: number;
   min?: number;
   max?: number;
+  integer?: boolean;
 }
 
 interface StringInput extends Input<'string'> {
@@ -86,8 +87,8 @@ interface ComputedTypes {
   string: string;
   boolean: boolean;
   choice: string;
-  model: Model;
-  record: Readonly<Record<string, unknown>>;
+  model: ModelInput;
+  record: object;
   variables: Readonly<Record<string, Float64Array | number | string>>;
 }
 

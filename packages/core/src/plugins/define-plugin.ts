@@ -91,6 +91,6 @@ export function definePlugin<
 }
 
 export function checkPlugin(where: string, plugin: unknown): void {
-  if (typeof plugin === 'object' && plugin !== null && 'compute' in plugin) return;
+  if (plugin instanceof Object && 'compute' in plugin) return;
   throw invalidOption(where, 'plugin', plugin, 'a plugin, such as spectrumPlugin');
 }

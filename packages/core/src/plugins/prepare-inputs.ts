@@ -21,10 +21,11 @@ function checkScalar(
   where: string,
   name: string,
   value: unknown,
-  min = -Infinity,
-  max = Infinity,
+  { min = -Infinity, max = Infinity, integer = false },
 ): void {
   checkType(where, name, value, 'number');
+  if (integer && !Number.isInteger(value))
+    throw invalidOption(where, name, value, 'a whole number');
   if ((value as number) < min) throw invalidOption(where, name, value, `at least ${min}`);
   if ((value as number) > max) throw invalidOption(where, name, value, `at most ${max}`);
 }
@@ -37,15 +38,15 @@ function checkSetting(
 ): void {
   switch (declared.kind) {
     case 'scalar':
-      return checkScalar(where, name, value, declared.min, declared.max);
+      return checkScalar(where, name, value, declared);
     case 'string':
     case 'boolean':
       return checkType(where, name, value, declared.kind);
     case 'choice':
       return checkChoice(where, name, value, declared.choices);
     case 'model':
-      if (isModel(value)) return;
-      throw invalidOption(where, name, value, 'a model, such as polynomial(2)');
+      if (isModel(value) || typeof value === 'string' || typeof value === 'function') return;
+      throw invalidOption(where, name, value, 'a formula, or a model such as gaussian()');
     case 'variables':
     case 'record':
       if (typeof value === 'object' && value !== null) return;
@@ -58,7 +59,10 @@ function presentValue(value: unknown): unknown {
 }
 
 /** Fills in the defaults, reads the scalars, and checks everything but the vectors' contents. */
-export function settleInputs(plugin: Plugin, given: object): Record<string, unknown> {
+export function settleInputs(
+  plugin: Pick<Plugin, 'name' | 'inputs'>,
+  given: object,
+): Record<string, unknown> {
   const where = plugin.name;
   checkOptionNames(where, given, [...Object.keys(plugin.inputs), 'align']);
   const values = new Map<string, unknown>(Object.entries(given));

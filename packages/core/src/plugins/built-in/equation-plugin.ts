@@ -6,7 +6,7 @@ import { CONSTANTS } from '../../formula/library/constants';
 import { parse } from '../../formula/syntax/parse';
 import { describe } from '../../errors/describe';
 import { suggest } from '../../errors/suggest';
-import { markPortable } from '../../fit/portable';
+import { markPortable } from '../portable';
 import type { Need } from '../declaration';
 import { definePlugin } from '../define-plugin';
 

@@ -1,14 +1,22 @@
-import { computeFit, presentFit } from '../../fit/fit';
-import { markPortable } from '../../fit/portable';
+import { computeFit } from '../../fit/fit';
+import { LOSSES } from '../../fit/loss';
+import type { FitOptions } from '../../fit/options';
+import { presentFit } from '../../fit/result';
 import { definePlugin } from '../define-plugin';
+import { markPortable } from '../portable';
 
-/** `fit` as a plugin. */
+/** `fit` as a plugin. For a formula of several predictors, give `predictors` in place of `x`. */
 export const fitPlugin = /* @__PURE__ */ markPortable(
   /* @__PURE__ */ definePlugin({
     name: 'fit',
-    description: 'A least-squares fit of a model.',
+    description: 'A least-squares fit of a model or a formula.',
     inputs: {
-      x: { kind: 'vector', label: 'x' },
+      x: { kind: 'vector', label: 'x', default: 'rows' },
+      predictors: {
+        kind: 'variables',
+        optional: true,
+        needs: ({ predictors }) => Object.keys(predictors ?? {}).map((name) => ({ name })),
+      },
       y: { kind: 'vector', label: 'y' },
       model: { kind: 'model', label: 'Model' },
       sigma: {
@@ -18,6 +26,21 @@ export const fitPlugin = /* @__PURE__ */ markPortable(
         acceptsNumber: true,
       },
       weights: { kind: 'vector', label: 'Weights (1/σ²)', optional: true },
+      range: { kind: 'record', label: 'Range of x', optional: true },
+      initial: { kind: 'record', label: 'Starting values', optional: true },
+      fixed: { kind: 'record', label: 'Fixed parameters', optional: true },
+      bounds: { kind: 'record', label: 'Bounds', optional: true },
+      loss: { kind: 'choice', label: 'Loss', choices: LOSSES, default: 'squares' },
+      threshold: { kind: 'scalar', label: "Huber's threshold", optional: true },
+      p: { kind: 'scalar', label: 'Power of the Lp loss', optional: true, min: 1, max: 2 },
+      maxIterations: {
+        kind: 'scalar',
+        label: 'Most iterations',
+        default: 500,
+        min: 1,
+        integer: true,
+      },
+      tolerance: { kind: 'scalar', label: 'Tolerance', optional: true },
     },
     outputs: {
       fitted: { kind: 'vector', label: 'Fitted values', paired: true },
@@ -27,7 +50,9 @@ export const fitPlugin = /* @__PURE__ */ markPortable(
       covariance: { kind: 'vector', label: 'Covariance' },
       reducedChiSquared: { kind: 'scalar', label: 'χ²/ν' },
     },
-    compute: (inputs) => computeFit(inputs),
+    // `fit` checks what the records hold.
+    compute: ({ predictors, x, ...options }) =>
+      computeFit({ ...options, x: predictors ?? x } as FitOptions),
     present: (outputs, { model }) => presentFit(outputs, model),
   }),
 );

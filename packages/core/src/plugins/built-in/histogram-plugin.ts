@@ -1,4 +1,4 @@
-import { markPortable } from '../../fit/portable';
+import { markPortable } from '../portable';
 import { extentOf } from '../../stats/extent';
 import { histogram } from '../../stats/histogram';
 import { NORMALIZATIONS } from '../../stats/normalize';

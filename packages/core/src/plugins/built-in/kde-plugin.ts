@@ -1,4 +1,4 @@
-import { markPortable } from '../../fit/portable';
+import { markPortable } from '../portable';
 import { kde } from '../../stats/density/kde';
 import { KERNEL_NAMES } from '../../stats/density/kernels';
 import { definePlugin } from '../define-plugin';

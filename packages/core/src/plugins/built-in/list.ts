@@ -1,4 +1,8 @@
 import type { Plugin } from '../define-plugin';
+import { dampedSine } from '../models/damped-sine';
+import { logarithm, polynomial, proportional, sinusoid } from '../models/linear';
+import { gaussian, lorentzian } from '../models/peaks';
+import { exponential, kneeFrequency, logistic, powerLaw } from '../models/trends';
 import { equationPlugin } from './equation-plugin';
 import { fitPlugin } from './fit-plugin';
 import { histogramPlugin } from './histogram-plugin';
@@ -14,4 +18,6 @@ export const builtInPlugins: readonly Plugin[] = [
   kdePlugin,
   spectrumPlugin,
   summaryPlugin,
+  ...[polynomial, proportional, logarithm, sinusoid],
+  ...[gaussian, lorentzian, exponential, powerLaw, logistic, dampedSine, kneeFrequency],
 ];

@@ -1,4 +1,4 @@
-import { markPortable } from '../../fit/portable';
+import { markPortable } from '../portable';
 import { spectrum, SPECTRUM_OUTPUTS } from '../../signal/spectrum';
 import { WINDOW_NAMES } from '../../signal/windows';
 import { definePlugin } from '../define-plugin';

@@ -1,4 +1,4 @@
-import { markPortable } from '../../fit/portable';
+import { markPortable } from '../portable';
 import { STATISTIC_NAMES, type StatisticName, summary } from '../../stats/summary';
 import { definePlugin } from '../define-plugin';
 

@@ -1,6 +1,6 @@
 import { GraticuleError } from '../../errors/graticule-error';
 import { isModel } from '../../fit/model';
-import { isPortable } from '../../fit/portable';
+import { isPortable } from '../portable';
 import type { Plugin } from '../define-plugin';
 import { buffersOf, type JobReply, type JobRequest } from './messages';
 

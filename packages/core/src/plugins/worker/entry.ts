@@ -1,14 +1,15 @@
 import { GraticuleError } from '../../errors/graticule-error';
 import { unknownName } from '../../errors/suggest';
-import { type ModelReference, reviveModel } from '../../fit/built-in-models';
 import { builtInPlugins } from '../built-in/list';
+import { type Reference, revive } from '../built-in/revive';
 import { buffersOf, type JobReply, type JobRequest } from './messages';
 
 function run({ plugin: name, inputs }: JobRequest): object {
   const plugin = builtInPlugins.find((candidate) => candidate.name === name);
   if (!plugin) throw unknownName('worker', 'plugin', name, []);
   for (const [input, value] of Object.entries(inputs)) {
-    if (plugin.inputs[input].kind === 'model') inputs[input] = reviveModel(value as ModelReference);
+    const isReference = plugin.inputs[input].kind === 'model' && typeof value === 'object';
+    if (isReference) inputs[input] = revive(value as Reference);
   }
   return plugin.compute(inputs) as object;
 }

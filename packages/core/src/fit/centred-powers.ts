@@ -5,11 +5,7 @@ import {
   subtract,
   sumError,
 } from '../arrays/double-double';
-import { checkInteger } from '../errors/check';
-import type { Basis, Domain, Model } from './model';
-import { markPortable } from './portable';
-
-const MAX_ORDER = 25;
+import type { Basis, Domain } from './model';
 
 /** Entry [i][k] is the coefficient of xⁱ in uᵏ, where u = (x − centre)·scale. */
 function expandPowers(size: number, centre: number, scale: number): DoubleDouble[][] {
@@ -26,7 +22,7 @@ function expandPowers(size: number, centre: number, scale: number): DoubleDouble
 }
 
 /** Powers of x centred on the data, which stay distinct even when x is a timestamp. */
-function centredPowers(size: number, [min, max]: Domain): Basis {
+export function centredPowers(size: number, [min, max]: Domain): Basis {
   const centre = min / 2 + max / 2;
   const halfWidth = max / 2 - min / 2;
   // A power of two, so that scaling rounds nothing.
@@ -45,15 +41,4 @@ function centredPowers(size: number, [min, max]: Domain): Basis {
     }
   }
   return { evaluate, toParameters: expandPowers(size, centre, scale) };
-}
-
-/** The model c0 + c1·x + … + cn·xⁿ. A straight line is order 1. */
-export function polynomial(order: number): Model {
-  checkInteger('polynomial', 'order', order, 0, MAX_ORDER);
-  return markPortable({
-    name: 'polynomial',
-    options: { order },
-    parameters: Array.from({ length: order + 1 }, (_, power) => `c${power}`),
-    basis: (domain: Domain): Basis => centredPowers(order + 1, domain),
-  });
 }

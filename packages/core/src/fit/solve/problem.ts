@@ -1,0 +1,141 @@
+import type { Model, Parameters, Predictors } from '../model';
+import { Factorization } from './factorization';
+import { type NormalEquations, normalEquations, rowsOf } from './normal-equations';
+
+export type Bounds = ReadonlyMap<string, readonly [min: number, max: number]>;
+
+export interface Rows {
+  x: Predictors;
+  y: Float64Array;
+  weights: Float64Array;
+}
+
+/** One set of parameters, and how well it fits. χ² is Infinity where the model fails. */
+export interface Trial {
+  values: Parameters;
+  residuals: Float64Array;
+  chiSquared: number;
+}
+
+/** About ∛ε, which balances rounding against truncation in a central difference. */
+const DIFFERENCE_STEP = 6e-6;
+/** Differences have ten digits or so, and cannot tell columns apart beyond those. */
+const LEAST_PIVOT_OF_DIFFERENCES = 1e-17;
+
+export function weightedSumOfSquares(
+  values: Float64Array,
+  weights: Float64Array,
+  about = 0,
+): number {
+  let sum = 0;
+  for (let row = 0; row < values.length; row++) sum += weights[row] * (values[row] - about) ** 2;
+  return sum;
+}
+
+function allFinite(values: Float64Array): boolean {
+  let sum = 0;
+  for (let row = 0; row < values.length; row++) sum += values[row] - values[row];
+  return sum === 0;
+}
+
+function differenceQuotient(
+  model: Model,
+  x: Predictors,
+  values: Parameters,
+  name: string,
+): Float64Array {
+  const value = values[name];
+  const step = DIFFERENCE_STEP * (Math.abs(value) || 1);
+  const [above, below] = [value + step, value - step].map((moved) =>
+    model.evaluate(x, { ...values, [name]: moved }),
+  );
+  if (allFinite(above) && allFinite(below))
+    return above.map((high, row) => (high - below[row]) / (value + step - (value - step)));
+  // At the edge of the model's domain, one side has to do.
+  const here = model.evaluate(x, values);
+  return here.map(
+    (middle, row) =>
+      (Number.isFinite(above[row]) ? above[row] - middle : middle - below[row]) / step,
+  );
+}
+
+/** The model's own derivatives, and differences wherever it has none or they give 0 × ∞. */
+export function jacobian(
+  model: Model,
+  x: Predictors,
+  values: Parameters,
+  names: readonly string[],
+): { columns: Float64Array[]; isExact: boolean } {
+  const exact = model.derivatives(x, values, names);
+  const columns = names.map((name, j) => {
+    const column = exact[j];
+    if (column && allFinite(column)) return column;
+    const estimate = differenceQuotient(model, x, values, name);
+    return column
+      ? column.map((slope, row) => (Number.isFinite(slope) ? slope : estimate[row]))
+      : estimate;
+  });
+  return { columns, isExact: !exact.includes(undefined) };
+}
+
+/** A model, its data, and which of its parameters may move. */
+export class Problem {
+  readonly model: Model;
+  readonly rows: Rows;
+  readonly free: readonly string[];
+  readonly bounds: Bounds;
+  /** The free parameters that can be solved for exactly, given the others. */
+  readonly linear: readonly string[];
+
+  constructor(model: Model, rows: Rows, free: readonly string[], bounds: Bounds = new Map()) {
+    this.model = model;
+    this.rows = rows;
+    this.free = free;
+    this.bounds = bounds;
+    this.linear = free.filter((name) => model.linear.includes(name) && !bounds.has(name));
+  }
+
+  withRows(rows: Rows): Problem {
+    return new Problem(this.model, rows, this.free, this.bounds);
+  }
+
+  clip(name: string, value: number): number {
+    const [min, max] = this.bounds.get(name) ?? [-Infinity, Infinity];
+    return Math.max(min, Math.min(max, value));
+  }
+
+  attempt(values: Parameters): Trial {
+    const { x, y, weights } = this.rows;
+    const residuals = this.model.evaluate(x, values);
+    for (let row = 0; row < y.length; row++) residuals[row] = y[row] - residuals[row];
+    const chiSquared = weightedSumOfSquares(residuals, weights);
+    return { values, residuals, chiSquared: Number.isNaN(chiSquared) ? Infinity : chiSquared };
+  }
+
+  /** The equations for the step in `names` that would be best if the model were linear in them. */
+  linearize(
+    { values, residuals }: Trial,
+    names: readonly string[],
+  ): NormalEquations & { leastPivot: number | undefined } {
+    const { columns, isExact } = jacobian(this.model, this.rows.x, values, names);
+    const equations = normalEquations(rowsOf(columns), names.length, residuals, this.rows.weights);
+    return { ...equations, leastPivot: isExact ? undefined : LEAST_PIVOT_OF_DIFFERENCES };
+  }
+
+  /** The best trial that differs from `values` only in `names`, in which the model is linear. */
+  solveLinear(values: Parameters, names = this.linear): Trial {
+    if (names.length === 0) return this.attempt(values);
+    // From zero the residuals are the data themselves, so nothing is rounded before it is summed.
+    const atZero = this.attempt({
+      ...values,
+      ...Object.fromEntries(names.map((name) => [name, 0])),
+    });
+    if (atZero.chiSquared === Infinity) return this.attempt(values);
+    const { gram, projection, leastPivot } = this.linearize(atZero, names);
+    const solved = new Factorization(gram, leastPivot).solve(projection);
+    return this.attempt({
+      ...values,
+      ...Object.fromEntries(names.map((name, j) => [name, solved[j][0]])),
+    });
+  }
+}

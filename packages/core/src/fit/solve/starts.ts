@@ -1,0 +1,96 @@
+import { GraticuleError } from '../../errors/graticule-error';
+import type { Parameters } from '../model';
+import type { Problem, Rows, Trial } from './problem';
+
+/** Among more guesses than this, the best are picked on part of the rows. */
+const MOST_STARTS = 3;
+const ROWS_FOR_PICKING = 2000;
+
+export function takeRows({ x, y, weights }: Rows, indices: Int32Array): Rows {
+  const take = (values: Float64Array): Float64Array => {
+    const taken = new Float64Array(indices.length);
+    for (let i = 0; i < taken.length; i++) taken[i] = values[indices[i]];
+    return taken;
+  };
+  return {
+    x: Object.fromEntries(Object.entries(x).map(([name, values]) => [name, take(values)])),
+    y: take(y),
+    weights: take(weights),
+  };
+}
+
+function sortedByX(rows: Rows): Rows {
+  const { x } = rows.x;
+  if (x.every((value, row) => row === 0 || value >= x[row - 1])) return rows;
+  return takeRows(
+    rows,
+    new Int32Array(x.length).map((_, row) => row).sort((a, b) => x[a] - x[b]),
+  );
+}
+
+function thinned(rows: Rows): Rows {
+  const count = rows.y.length;
+  if (count <= ROWS_FOR_PICKING) return rows;
+  // Steps of the golden ratio fall in with no period of the data.
+  return takeRows(
+    rows,
+    new Int32Array(ROWS_FOR_PICKING).map((_, i) => ((i * 0.618_033_988_75) % 1) * count),
+  );
+}
+
+/** Linear parameters with no value are solved for, and any other starts from 1. */
+function complete(problem: Problem, given: Parameters): Trial {
+  const { model, free } = problem;
+  const values = Object.fromEntries(
+    model.parameters.map((name) => [name, Object.hasOwn(given, name) ? given[name] : 1]),
+  );
+  const clipped = (all: Parameters): Parameters => ({
+    ...all,
+    ...Object.fromEntries(free.map((name) => [name, problem.clip(name, all[name])])),
+  });
+  const unknown = free.filter((name) => model.linear.includes(name) && !Object.hasOwn(given, name));
+  const solved = problem.solveLinear(clipped(values), unknown);
+  return unknown.some((name) => problem.bounds.has(name))
+    ? problem.attempt(clipped(solved.values))
+    : solved;
+}
+
+function failureAtStart({ rows }: Problem, { values, residuals }: Trial): GraticuleError {
+  const row = residuals.findIndex((residual) => !Number.isFinite(residual));
+  const list = (entries: [string, number][]): string =>
+    entries.map(([name, value]) => `${name} = ${value}`).join(', ');
+  const place = list(Object.entries(rows.x).map(([name, column]) => [name, column[row]]));
+  const problem =
+    row < 0 ? 'χ² overflows' : `the model gives ${rows.y[row] - residuals[row]} at ${place}`;
+  return new GraticuleError(
+    'invalid-data',
+    `fit: ${problem}, starting from ${list(Object.entries(values))}. Give another initial, or a range that leaves that x out.`,
+  );
+}
+
+/** The trials to start from, best first. `known` holds the caller's initial and fixed values. */
+export function chooseStarts(problem: Problem, known: Parameters): Trial[] {
+  const { model, free } = problem;
+  const needsGuess = free.some(
+    (name) => !Object.hasOwn(known, name) && !model.linear.includes(name),
+  );
+  const rows = needsGuess && model.guess ? sortedByX(problem.rows) : undefined;
+  const guesses = rows ? (model.guess?.({ x: rows.x.x, y: rows.y, known }) ?? []) : [];
+  let starts = (guesses.length > 0 ? guesses : [{}]).map((guess) => ({ ...guess, ...known }));
+
+  if (starts.length > MOST_STARTS) {
+    const sample = problem.withRows(thinned(problem.rows));
+    const scored = starts.map((start) => ({
+      start,
+      score: Math.min(Number.MAX_VALUE, complete(sample, start).chiSquared),
+    }));
+    starts = scored
+      .sort((a, b) => a.score - b.score)
+      .slice(0, MOST_STARTS)
+      .map(({ start }) => start);
+  }
+  const trials = starts.map((start) => complete(problem, start));
+  const usable = trials.filter(({ chiSquared }) => chiSquared < Infinity);
+  if (usable.length === 0) throw failureAtStart(problem, trials[0]);
+  return usable.sort((a, b) => a.chiSquared - b.chiSquared);
+}

@@ -1,0 +1,60 @@
+import type { ComputeInputs, InputDeclarations, PluginInputs } from '../declaration';
+import type { Plugin } from '../define-plugin';
+import { isPortable, markPortable } from '../portable';
+import { settleInputs } from '../prepare-inputs';
+
+/** What every kit's definition may say about itself. */
+export interface KitDescription<Inputs extends InputDeclarations> {
+  name: string;
+  description?: string;
+  author?: string;
+  version?: string;
+  /** Settings of its own, such as an order or a cutoff. */
+  inputs?: Inputs;
+}
+
+export const KIT_FIELDS = ['name', 'description', 'author', 'version', 'inputs'];
+
+/** Makes a model or a filter from its inputs. A number by itself is the first input. */
+export type Factory<Inputs extends InputDeclarations, Product> = (
+  inputs?: Omit<PluginInputs<Inputs>, 'align'> | number,
+) => Product;
+
+/**
+ * A function that makes the product, and is also a plugin that applies it. That plugin is `base`
+ * with the kit's inputs in place of the input `slot`.
+ */
+export function makeKit<Inputs extends InputDeclarations, Product extends object>(
+  { name, description, author, version, inputs: own = {} as Inputs }: KitDescription<Inputs>,
+  create: (settings: ComputeInputs<Inputs>) => Product,
+  base: Plugin,
+  slot: string,
+): Factory<Inputs, Product> & Plugin {
+  const ownNames = Object.keys(own);
+
+  const factory: Factory<Inputs, Product> = (given = {} as never) => {
+    const record = typeof given === 'object' ? given : { [ownNames[0]]: given };
+    const product = create(settleInputs({ name, inputs: own }, record) as ComputeInputs<Inputs>);
+    return isPortable(factory) ? markPortable(product) : product;
+  };
+  function forBase(inputs: Record<string, unknown>): Record<string, unknown> {
+    const entries = Object.entries(inputs);
+    const settings = Object.fromEntries(entries.filter(([key]) => ownNames.includes(key)));
+    return {
+      ...Object.fromEntries(entries.filter(([key]) => !ownNames.includes(key))),
+      [slot]: factory(settings as never),
+    };
+  }
+
+  const shared = Object.fromEntries(Object.entries(base.inputs).filter(([key]) => key !== slot));
+  return Object.assign(Object.defineProperty(factory, 'name', { value: name }), {
+    description,
+    author,
+    version,
+    inputs: { ...shared, ...own },
+    outputs: base.outputs,
+    compute: (inputs: Record<string, unknown>) => base.compute(forBase(inputs)),
+    present: (computed: unknown, inputs: Record<string, unknown>) =>
+      base.present?.(computed, forBase(inputs)) ?? computed,
+  });
+}

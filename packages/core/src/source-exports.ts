@@ -1,0 +1,11 @@
+export type { ByteSource, ByteStream } from './sources/bytes/byte-source';
+export type { Progress } from './sources/bytes/pump';
+export type { Field } from './sources/format-reader';
+export type { FrameRange } from './sources/frame-range';
+export { openSource, type SourceInput, type SourceOptions } from './sources/open-source';
+export type { FollowOptions, Source } from './sources/source';
+export type { Dialect } from './sources/text/dialect';
+export { readTable, type ReadTableOptions } from './sources/text/read-table';
+export type { Table, TableColumn } from './sources/text/table';
+export type { ReadWarning } from './sources/text/warnings';
+export { writeTable, type WriteTableOptions } from './sources/text/write-table';
