@@ -10,7 +10,7 @@ const TESTS = ['**/*.test.*', '{packages,apps}/**/testing/**'];
 const CORE_TIERS = [
   ['errors'],
   ['arrays'],
-  ['fit', 'formula', 'signal', 'sources', 'stats'],
+  ['contour', 'fit', 'formula', 'signal', 'sources', 'stats'],
   ['plugins'],
   ['store'],
   ['node'],

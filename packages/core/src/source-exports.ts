@@ -1,3 +1,6 @@
+export { type ContourBand, contourBands } from './contour/bands';
+export { type Contour, contours } from './contour/contours';
+export { type ContourLevels, contourLevels, type SpacedLevels } from './contour/levels';
 export type { ByteSource, ByteStream } from './sources/bytes/byte-source';
 export type { Progress } from './sources/bytes/pump';
 export type { Field } from './sources/format-reader';

@@ -1,31 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { boxStats, Column, compile, extremes, histogram, kde, mad } from '@graticule/core';
 import { CSV_COLUMNS, CSV_ROWS, makeCsv } from '../csv-input';
+import { allocatedBy, heldBytes } from '../held-memory';
 import { printMemory } from '../report';
 import { withFile } from '../scratch';
 import { makeNoise, makeSignal } from '../signal';
 
 const READER = fileURLToPath(new URL('read-memory.js', import.meta.url));
-
-async function heldBytes(): Promise<number> {
-  for (let pass = 0; pass < 3; pass++) {
-    globalThis.gc?.();
-    await setTimeout(50);
-  }
-  const { arrayBuffers, heapUsed } = process.memoryUsage();
-  return arrayBuffers + heapUsed;
-}
-
-/** Every array that `run` allocates and drops, as long as no collection comes in between. */
-async function allocatedBy(run: () => unknown): Promise<number> {
-  await heldBytes();
-  const before = process.memoryUsage().arrayBuffers;
-  run();
-  return process.memoryUsage().arrayBuffers - before;
-}
 
 async function computations(): Promise<void> {
   const x = makeNoise(1_000_000);
