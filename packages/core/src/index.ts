@@ -74,7 +74,7 @@ export { type Summary, summary } from './stats/summary';
 export type { WeightOptions } from './stats/weights';
 
 export { fit } from './fit/fit';
-export type { GuessData, Model, ModelInput, Parameters } from './fit/model';
+export type { GuessData, Model, ModelInput, ParameterValues } from './fit/model';
 export type { FitOptions } from './fit/options';
 export { formatMeasurement } from './fit/report';
 export type { Band, BandOptions, FitResult, Predict } from './fit/result';

@@ -7,7 +7,7 @@ export type Domain = readonly [min: number, max: number];
 export type Predictors = Readonly<Record<string, Float64Array>>;
 
 /** Values of parameters, by name. */
-export type Parameters = Readonly<Record<string, number>>;
+export type ParameterValues = Readonly<Record<string, number>>;
 
 /** Functions that span a linear model, chosen to be well conditioned over one domain. */
 export interface Basis {
@@ -22,7 +22,7 @@ export interface GuessData {
   x: Float64Array;
   y: Float64Array;
   /** The values that the caller gave, which will replace the guessed ones. */
-  known: Parameters;
+  known: ParameterValues;
 }
 
 /** What `fit` fits. Make one with a function such as `gaussian`, or with `defineModel`. */
@@ -36,19 +36,19 @@ export interface Model {
   readonly linear: readonly string[];
   /** The parameter that is added as a constant, of which a sum of models keeps only one. */
   readonly constant?: string;
-  readonly evaluate: (x: Predictors, parameters: Parameters) => Float64Array;
+  readonly evaluate: (x: Predictors, parameters: ParameterValues) => Float64Array;
   /** The derivative by each of `names`; `undefined` for one that must be found by differences. */
   readonly derivatives: (
     x: Predictors,
-    parameters: Parameters,
+    parameters: ParameterValues,
     names: readonly string[],
   ) => (Float64Array | undefined)[];
   /** Starts to choose from. */
-  readonly guess?: (data: GuessData) => readonly Parameters[];
+  readonly guess?: (data: GuessData) => readonly ParameterValues[];
   /** Parameters that the data set and the fit leaves alone, such as the origin of a decay. */
-  readonly pinned?: (domain: Domain) => Parameters;
+  readonly pinned?: (domain: Domain) => ParameterValues;
   /** The usual one among sets of parameters that give the same curve, such as a positive width. */
-  readonly canonical?: (parameters: Parameters) => Parameters;
+  readonly canonical?: (parameters: ParameterValues) => ParameterValues;
   /** For a linear model, a better conditioned way to the same fit. */
   readonly basis?: (domain: Domain) => Basis;
 }

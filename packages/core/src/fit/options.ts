@@ -10,7 +10,7 @@ import { GraticuleError } from '../errors/graticule-error';
 import { unknownName } from '../errors/suggest';
 import { formulaModel, parametersOf } from './formula-model';
 import { LOSSES, type LossOptions } from './loss';
-import { type Domain, isModel, type Model, type ModelInput, type Parameters } from './model';
+import { type Domain, isModel, type Model, type ModelInput, type ParameterValues } from './model';
 import type { FitData } from './observations';
 import type { Effort } from './solve/minimize';
 import type { Bounds } from './solve/problem';
@@ -19,9 +19,9 @@ export interface FitOptions extends FitData, LossOptions {
   /** A model such as `gaussian()`, or a formula such as `'a*exp(-x/tau)+c'`. */
   model: ModelInput;
   /** Where the search starts. What is left out is guessed by the model, solved for if linear, or else 1. */
-  initial?: Parameters;
+  initial?: ParameterValues;
   /** Parameters that stay as they are: their values, or the names of some in `initial`. */
-  fixed?: Parameters | readonly string[];
+  fixed?: ParameterValues | readonly string[];
   /** Either end may be infinite. */
   bounds?: Readonly<Record<string, readonly [min: number, max: number]>>;
   /** Default 500. */
@@ -67,13 +67,13 @@ export function readModel(
 
 export interface Constraints {
   /** The initial, fixed and pinned values. */
-  known: Parameters;
+  known: ParameterValues;
   free: string[];
   bounds: Bounds;
 }
 
-function readFixed({ fixed = {}, initial = {} }: FitOptions): Parameters {
-  if (!Array.isArray(fixed)) return fixed as Parameters;
+function readFixed({ fixed = {}, initial = {} }: FitOptions): ParameterValues {
+  if (!Array.isArray(fixed)) return fixed as ParameterValues;
   const entries = (fixed as readonly string[]).map((name) => {
     if (Object.hasOwn(initial, name)) return [name, initial[name]] as const;
     throw new GraticuleError(

@@ -5,7 +5,7 @@ import {
   type Domain,
   type Model,
   type ModelInput,
-  type Parameters,
+  type ParameterValues,
   type Predictors,
   rowCountOf,
 } from './model';
@@ -92,7 +92,7 @@ export interface FitResult extends FitOutputs {
 
 export function curveOf(
   model: Model,
-  parameters: Parameters,
+  parameters: ParameterValues,
   { coefficients, domain, free }: CurveData,
 ): {
   evaluate: (x: Predictors) => Float64Array;

@@ -1,6 +1,6 @@
 import { dot } from '../arrays/double-double';
 import { GraticuleError } from '../errors/graticule-error';
-import type { Basis, Parameters } from './model';
+import type { Basis, ParameterValues } from './model';
 import { Factorization } from './solve/factorization';
 import { type Effort, minimize, refine } from './solve/minimize';
 import { normalEquations } from './solve/normal-equations';
@@ -8,7 +8,7 @@ import type { Problem, Rows } from './solve/problem';
 import { assess, type Uncertainty } from './solve/uncertainty';
 
 export interface Solution {
-  values: Parameters;
+  values: ParameterValues;
   residuals: Float64Array;
   converged: boolean;
   iterations: number;
@@ -95,9 +95,9 @@ export function basisSolver(basis: Basis, names: readonly string[], rows: Rows):
   };
 }
 
-export function searchSolver(problem: Problem, known: Parameters, effort: Effort): Solver {
+export function searchSolver(problem: Problem, known: ParameterValues, effort: Effort): Solver {
   /** The usual form, unless that would move a parameter which is fixed or bounded. */
-  function tidy(values: Parameters): Parameters {
+  function tidy(values: ParameterValues): ParameterValues {
     const usual = problem.model.canonical?.(values) ?? values;
     const mayMove = (name: string): boolean =>
       problem.free.includes(name) && problem.clip(name, usual[name]) === usual[name];

@@ -1,5 +1,5 @@
 import { invalidOption } from '../errors/check';
-import { type GuessData, isModel, type Model, type Parameters, rowCountOf } from './model';
+import { type GuessData, isModel, type Model, type ParameterValues, rowCountOf } from './model';
 import { minimize } from './solve/minimize';
 import { Problem } from './solve/problem';
 
@@ -16,7 +16,7 @@ function isLinear({ parameters, linear }: Model): boolean {
 }
 
 /** A term's own values among the sum's. A constant that was dropped is 0. */
-function ownValues({ model, names }: Term, values: Parameters): Parameters {
+function ownValues({ model, names }: Term, values: ParameterValues): ParameterValues {
   const entries = model.parameters.flatMap((own) => {
     const name = names.get(own);
     if (name === undefined) return [[own, 0] as const];
@@ -25,7 +25,7 @@ function ownValues({ model, names }: Term, values: Parameters): Parameters {
   return Object.fromEntries(entries);
 }
 
-function renamed({ names }: Term, own: Parameters): Parameters {
+function renamed({ names }: Term, own: ParameterValues): ParameterValues {
   return Object.fromEntries(
     [...names]
       .filter(([name]) => Object.hasOwn(own, name))
@@ -35,8 +35,8 @@ function renamed({ names }: Term, own: Parameters): Parameters {
 
 function merged(
   terms: readonly Term[],
-  valuesOf: (term: Term) => Parameters | undefined,
-): Parameters {
+  valuesOf: (term: Term) => ParameterValues | undefined,
+): ParameterValues {
   return Object.fromEntries(
     terms.flatMap((term) => Object.entries(renamed(term, valuesOf(term) ?? {}))),
   );
@@ -80,7 +80,7 @@ function combine(terms: readonly Term[]): Model {
 }
 
 /** Adds the terms one at a time, the background first, each guessed from what the others leave. */
-function guessInTurn(terms: readonly Term[], { x, y, known }: GuessData): Parameters {
+function guessInTurn(terms: readonly Term[], { x, y, known }: GuessData): ParameterValues {
   const rows = { x: { x }, y, weights: new Float64Array(y.length).fill(1) };
   const hasKnown = (term: Term): boolean =>
     [...term.names.values()].some((name) => Object.hasOwn(known, name));
@@ -108,12 +108,12 @@ function guessInTurn(terms: readonly Term[], { x, y, known }: GuessData): Parame
 }
 
 /** Peaks of one kind are numbered from the left, unless the caller has told them apart. */
-function inOrderOfCenters(terms: readonly Term[], values: Parameters): Parameters {
+function inOrderOfCenters(terms: readonly Term[], values: ParameterValues): ParameterValues {
   let ordered = values;
   for (const kind of new Set(terms.map(({ model }) => model.name))) {
     const peaks = terms.filter(({ model, names }) => model.name === kind && names.has('center'));
     const sorted = peaks.map((term) => ownValues(term, values)).sort((a, b) => a.center - b.center);
-    const withoutConstant = (term: Term): Parameters => ({
+    const withoutConstant = (term: Term): ParameterValues => ({
       ...sorted[peaks.indexOf(term)],
       offset: ownValues(term, values).offset,
     });
@@ -138,7 +138,7 @@ export function addModels(models: readonly Model[]): Model {
     return { model, names: new Map(kept.map((name) => [name, `${name}_${index + 1}`])) };
   });
 
-  function guess(data: GuessData): Parameters[] {
+  function guess(data: GuessData): ParameterValues[] {
     const values = guessInTurn(terms, data);
     const isToldApart = Object.keys(data.known).some((name) => !name.startsWith('origin'));
     return [isToldApart ? values : inOrderOfCenters(terms, values)];

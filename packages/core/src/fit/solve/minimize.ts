@@ -1,4 +1,4 @@
-import type { Parameters } from '../model';
+import type { ParameterValues } from '../model';
 import { descend, type Descent } from './levenberg-marquardt';
 import type { Problem, Trial } from './problem';
 import { chooseStarts } from './starts';
@@ -29,7 +29,7 @@ function isBetter(candidate: Descent, best: Descent | undefined): boolean {
 }
 
 /** Goes on from a trial that is already near the minimum. */
-export function refine(problem: Problem, values: Parameters, effort: Effort): Descent {
+export function refine(problem: Problem, values: ParameterValues, effort: Effort): Descent {
   if (problem.linear.length < problem.free.length)
     return descend(problem, problem.attempt(values), { ...effort, projects: false });
   // A parameter can look linear and yet also move a step, so the solution is checked by a search.
@@ -56,7 +56,7 @@ function isWithinRounding({ rows }: Problem, { chiSquared }: Trial): boolean {
  * A plain search keeps closest to the caller's start, so it goes first. Where it stalls, one that
  * solves for the linear parameters at every step usually gets through.
  */
-export function minimize(problem: Problem, known: Parameters, effort: Effort): Descent {
+export function minimize(problem: Problem, known: ParameterValues, effort: Effort): Descent {
   const starts = chooseStarts(problem, known);
   if (problem.linear.length === problem.free.length)
     return refine(problem, starts[0].values, effort);

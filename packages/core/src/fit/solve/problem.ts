@@ -1,4 +1,4 @@
-import type { Model, Parameters, Predictors } from '../model';
+import type { Model, ParameterValues, Predictors } from '../model';
 import { Factorization } from './factorization';
 import { type NormalEquations, normalEquations, rowsOf } from './normal-equations';
 
@@ -12,7 +12,7 @@ export interface Rows {
 
 /** One set of parameters, and how well it fits. χ² is Infinity where the model fails. */
 export interface Trial {
-  values: Parameters;
+  values: ParameterValues;
   residuals: Float64Array;
   chiSquared: number;
 }
@@ -41,7 +41,7 @@ function allFinite(values: Float64Array): boolean {
 function differenceQuotient(
   model: Model,
   x: Predictors,
-  values: Parameters,
+  values: ParameterValues,
   name: string,
 ): Float64Array {
   const value = values[name];
@@ -63,7 +63,7 @@ function differenceQuotient(
 export function jacobian(
   model: Model,
   x: Predictors,
-  values: Parameters,
+  values: ParameterValues,
   names: readonly string[],
 ): { columns: Float64Array[]; isExact: boolean } {
   const exact = model.derivatives(x, values, names);
@@ -104,10 +104,11 @@ export class Problem {
     return Math.max(min, Math.min(max, value));
   }
 
-  attempt(values: Parameters): Trial {
+  attempt(values: ParameterValues): Trial {
     const { x, y, weights } = this.rows;
-    const residuals = this.model.evaluate(x, values);
-    for (let row = 0; row < y.length; row++) residuals[row] = y[row] - residuals[row];
+    const fitted = this.model.evaluate(x, values);
+    const residuals = new Float64Array(y.length);
+    for (let row = 0; row < y.length; row++) residuals[row] = y[row] - fitted[row];
     const chiSquared = weightedSumOfSquares(residuals, weights);
     return { values, residuals, chiSquared: Number.isNaN(chiSquared) ? Infinity : chiSquared };
   }
@@ -123,7 +124,7 @@ export class Problem {
   }
 
   /** The best trial that differs from `values` only in `names`, in which the model is linear. */
-  solveLinear(values: Parameters, names = this.linear): Trial {
+  solveLinear(values: ParameterValues, names = this.linear): Trial {
     if (names.length === 0) return this.attempt(values);
     // From zero the residuals are the data themselves, so nothing is rounded before it is summed.
     const atZero = this.attempt({

@@ -1,5 +1,5 @@
 import { GraticuleError } from '../../errors/graticule-error';
-import type { Parameters } from '../model';
+import type { ParameterValues } from '../model';
 import type { Problem, Rows, Trial } from './problem';
 
 /** Among more guesses than this, the best are picked on part of the rows. */
@@ -39,12 +39,12 @@ function thinned(rows: Rows): Rows {
 }
 
 /** Linear parameters with no value are solved for, and any other starts from 1. */
-function complete(problem: Problem, given: Parameters): Trial {
+function complete(problem: Problem, given: ParameterValues): Trial {
   const { model, free } = problem;
   const values = Object.fromEntries(
     model.parameters.map((name) => [name, Object.hasOwn(given, name) ? given[name] : 1]),
   );
-  const clipped = (all: Parameters): Parameters => ({
+  const clipped = (all: ParameterValues): ParameterValues => ({
     ...all,
     ...Object.fromEntries(free.map((name) => [name, problem.clip(name, all[name])])),
   });
@@ -69,7 +69,7 @@ function failureAtStart({ rows }: Problem, { values, residuals }: Trial): Gratic
 }
 
 /** The trials to start from, best first. `known` holds the caller's initial and fixed values. */
-export function chooseStarts(problem: Problem, known: Parameters): Trial[] {
+export function chooseStarts(problem: Problem, known: ParameterValues): Trial[] {
   const { model, free } = problem;
   const needsGuess = free.some(
     (name) => !Object.hasOwn(known, name) && !model.linear.includes(name),

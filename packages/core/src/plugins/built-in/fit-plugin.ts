@@ -51,8 +51,10 @@ export const fitPlugin = /* @__PURE__ */ markPortable(
       reducedChiSquared: { kind: 'scalar', label: 'χ²/ν' },
     },
     // `fit` checks what the records hold.
-    compute: ({ predictors, x, ...options }) =>
-      computeFit({ ...options, x: predictors ?? x } as FitOptions),
+    compute({ predictors = {}, x, ...options }) {
+      const hasSeveral = Object.keys(predictors).length > 0;
+      return computeFit({ ...options, x: hasSeveral ? predictors : x } as FitOptions);
+    },
     present: (outputs, { model }) => presentFit(outputs, model),
   }),
 );

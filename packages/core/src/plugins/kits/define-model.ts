@@ -1,6 +1,6 @@
 import { checkOptionNames, checkType, invalidOption } from '../../errors/check';
 import { formulaModel, parametersOf } from '../../fit/formula-model';
-import type { GuessData, Model, Parameters } from '../../fit/model';
+import type { GuessData, Model, ParameterValues } from '../../fit/model';
 import type { FitResult } from '../../fit/result';
 import { fitPlugin } from '../built-in/fit-plugin';
 import type { ComputeInputs, InputDeclarations } from '../declaration';
@@ -97,7 +97,7 @@ function createModel<Inputs extends InputDeclarations>(
     constant: core.parameters.find((parameter) => parameter === constant),
     pinned,
     canonical,
-    guess: guess && ((data) => [guess(data, inputs)].flat() as Parameters[]),
+    guess: guess && ((data) => [guess(data, inputs)].flat() as ParameterValues[]),
   };
 }
 

@@ -1,5 +1,5 @@
 import { linspace } from '../../arrays/generators';
-import type { GuessData, Parameters } from '../../fit/model';
+import type { GuessData, ParameterValues } from '../../fit/model';
 import { nextPowerOfTwo, RealFft } from '../../signal/real-fft';
 import { mean } from '../../stats/moments';
 import { defineModel } from '../kits/define-model';
@@ -32,7 +32,7 @@ function strongestFrequency({ x, y }: GuessData): number {
   return (peak * (count - 1)) / fft.input.length / spanOf(x);
 }
 
-function guess(data: GuessData): Parameters[] {
+function guess(data: GuessData): ParameterValues[] {
   const frequency = strongestFrequency(data);
   // Half a turn is enough, as the amplitude is solved for with its sign.
   const phases = [0, 1, 2, 3, 4, 5].map((sixth) => (sixth * Math.PI) / 6);
@@ -42,7 +42,7 @@ function guess(data: GuessData): Parameters[] {
 }
 
 /** A positive amplitude and frequency, and a phase within ±π. */
-function canonical(values: Parameters): Parameters {
+function canonical(values: ParameterValues): ParameterValues {
   const { amplitude, frequency } = values;
   const forward = frequency < 0 ? Math.PI - values.phase : values.phase;
   const turned = amplitude < 0 ? forward + Math.PI : forward;
