@@ -86,14 +86,7 @@ export { gaussian, lorentzian } from './plugins/models/peaks';
 export { sumOfModels } from './plugins/models/sum';
 export { exponential, kneeFrequency, logistic, powerLaw } from './plugins/models/trends';
 
-export {
-  spectrum,
-  type SpectrumOptions,
-  type SpectrumOutput,
-  type SpectrumResult,
-} from './signal/spectrum';
-export type { WindowName } from './signal/windows';
-
+export * from './signal-exports';
 export * from './source-exports';
 
 export { equationPlugin } from './plugins/built-in/equation-plugin';
@@ -101,7 +94,6 @@ export { fitPlugin } from './plugins/built-in/fit-plugin';
 export { histogramPlugin } from './plugins/built-in/histogram-plugin';
 export { kdePlugin } from './plugins/built-in/kde-plugin';
 export { builtInPlugins } from './plugins/built-in/list';
-export { spectrumPlugin } from './plugins/built-in/spectrum-plugin';
 export { summaryPlugin } from './plugins/built-in/summary-plugin';
 export type {
   InputDeclaration,

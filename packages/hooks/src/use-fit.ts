@@ -12,8 +12,8 @@ import { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin
 
 export interface UseFitOptions
   extends Omit<FitOptions, 'x' | 'y' | 'sigma' | 'weights'>, UsePluginOptions {
-  /** For a formula of several predictors, a record of arrays or columns by name. */
-  x: DataInput | Readonly<Record<string, Values>>;
+  /** For a formula of several predictors, a record of them by name. */
+  x: DataInput | Readonly<Record<string, DataInput>>;
   y: DataInput;
   /** The standard deviation of each y, or one for all. */
   sigma?: DataInput | number;
@@ -23,9 +23,21 @@ export interface UseFitOptions
   align?: Align;
 }
 
+function isRecord(x: unknown): x is Readonly<Record<string, DataInput>> {
+  return typeof x === 'object' && x !== null && !('length' in x);
+}
+
+/** Several predictors wait, as one x does, until all have come. */
+function predictorInputs(x: UseFitOptions['x']): {
+  x?: DataInput;
+  predictors?: Record<string, Values | string>;
+} {
+  if (!isRecord(x)) return { x };
+  const isComplete = !Object.values(x).includes(undefined);
+  return isComplete ? { predictors: x as Record<string, Values | string> } : { x: undefined };
+}
+
 /** `fit`, following its data. Columns are paired over the rows that they share. */
 export function useFit({ enabled, x, ...inputs }: UseFitOptions): PluginQuery<FitResult> {
-  const isRecord = typeof x === 'object' && !('length' in x);
-  const predictors = isRecord ? { predictors: x } : { x: x as DataInput };
-  return usePlugin(fitPlugin, { ...inputs, ...predictors }, { enabled });
+  return usePlugin(fitPlugin, { ...inputs, ...predictorInputs(x) }, { enabled });
 }

@@ -3,6 +3,7 @@ import type { FullGrid, Grid } from '../arrays/grid';
 import type { Align } from '../arrays/pair-rows';
 import type { Scalar, StringValue } from '../arrays/scalar';
 import type { ModelInput } from '../fit/model';
+import type { FilterInput } from '../signal/filters/filter';
 
 interface Labelled {
   /** What a form calls it. */
@@ -33,6 +34,8 @@ interface ScalarInput extends Input<'scalar'> {
 
 interface StringInput extends Input<'string'> {
   default?: string;
+  /** Another input, whose unit this one is when it is left out. */
+  unitOf?: string;
 }
 
 interface BooleanInput extends Input<'boolean'> {
@@ -56,6 +59,8 @@ export interface Need {
 /** Inputs that are known only from the others, as a formula's columns are from its text. */
 interface VariablesInput extends Input<'variables'> {
   needs: (inputs: Readonly<Record<string, unknown>>) => readonly Need[];
+  /** Whether they are all vectors, so that a string among them is a column's name. */
+  vectorsOnly?: boolean;
 }
 
 /** One input of a plugin. */
@@ -68,6 +73,7 @@ export type InputDeclaration =
   | VariablesInput
   | Input<'matrix'>
   | Input<'model'>
+  | Input<'filter'>
   | Input<'record'>;
 
 /** One output of a plugin. */
@@ -75,6 +81,13 @@ export interface OutputDeclaration extends Labelled {
   kind: 'vector' | 'matrix' | 'scalar' | 'string' | 'boolean' | 'record';
   /** Whether a vector has one value for each paired row of the inputs. Default `false`. */
   paired?: boolean;
+  /** An input of the same quantity. In a store the output has its unit, and is a time if that is. */
+  like?: string;
+  /** Or its unit in a store, from the units of the inputs and from their values as given. */
+  unit?: (
+    units: Readonly<Record<string, string | undefined>>,
+    inputs: Readonly<Record<string, unknown>>,
+  ) => string | undefined;
 }
 
 export type InputDeclarations = Readonly<Record<string, InputDeclaration>>;
@@ -88,6 +101,7 @@ interface ComputedTypes {
   boolean: boolean;
   choice: string;
   model: ModelInput;
+  filter: FilterInput;
   record: object;
   variables: Readonly<Record<string, Float64Array | number | string>>;
 }

@@ -57,6 +57,7 @@ const INPUT_KINDS = [
   'boolean',
   'choice',
   'model',
+  'filter',
   'record',
 ];
 const OUTPUT_KINDS = ['vector', 'matrix', 'scalar', 'string', 'boolean', 'record'];
@@ -71,6 +72,13 @@ function checkKinds(where: string, field: string, declared: unknown, kinds: stri
   }
 }
 
+export function checkInputKinds(where: string, inputs: InputDeclarations): void {
+  checkKinds(where, 'inputs', inputs, INPUT_KINDS);
+  if ('align' in inputs) {
+    throw invalidOption(where, 'an input', 'align', 'named otherwise: every plugin has that one');
+  }
+}
+
 /** Declares a computation. The types of its inputs and of its result follow from the declaration. */
 export function definePlugin<
   const Inputs extends InputDeclarations,
@@ -82,10 +90,7 @@ export function definePlugin<
   checkType('definePlugin', 'name', definition.name, 'string');
   const where = `definePlugin ${definition.name}`;
   checkType(where, 'compute', definition.compute, 'function');
-  checkKinds(where, 'inputs', definition.inputs, INPUT_KINDS);
-  if ('align' in definition.inputs) {
-    throw invalidOption(where, 'an input', 'align', 'named otherwise: every plugin has that one');
-  }
+  checkInputKinds(where, definition.inputs);
   checkKinds(where, 'outputs', definition.outputs, OUTPUT_KINDS);
   return { ...definition };
 }

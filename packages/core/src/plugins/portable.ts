@@ -1,6 +1,6 @@
-const portable = new WeakSet<object>();
+const portable = /* @__PURE__ */ new WeakSet<object>();
 
-/** Marks a plugin or model of which the worker has its own copy, to be found there by name. */
+/** Marks a plugin, model or filter of which the worker has its own copy, to be found there by name. */
 export function markPortable<T extends object>(value: T): T {
   portable.add(value);
   return value;

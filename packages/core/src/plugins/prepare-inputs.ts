@@ -2,10 +2,12 @@ import type { Values } from '../arrays/column';
 import { type Grid, readGrid } from '../arrays/grid';
 import type { Align } from '../arrays/pair-rows';
 import { Scalar, StringValue } from '../arrays/scalar';
+import { unitOf } from '../arrays/units';
 import { checkChoice, checkOptionNames, checkType, invalidOption } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
 import { isModel } from '../fit/model';
 import { isArray, wholeArrayKey } from '../formula/environment';
+import { readFilter } from '../signal/filters/filter';
 import type { InputDeclaration, Need } from './declaration';
 import type { Plugin } from './define-plugin';
 import { VectorSet } from './vector-set';
@@ -47,6 +49,8 @@ function checkSetting(
     case 'model':
       if (isModel(value) || typeof value === 'string' || typeof value === 'function') return;
       throw invalidOption(where, name, value, 'a formula, or a model such as gaussian()');
+    case 'filter':
+      return void readFilter(where, value);
     case 'variables':
     case 'record':
       if (typeof value === 'object' && value !== null) return;
@@ -56,6 +60,19 @@ function checkSetting(
 
 function presentValue(value: unknown): unknown {
   return value instanceof Scalar || value instanceof StringValue ? value.value : value;
+}
+
+function defaultOf(declared: InputDeclaration, given: ReadonlyMap<string, unknown>): unknown {
+  const source = declared.kind === 'string' ? declared.unitOf : undefined;
+  const unit = source === undefined ? undefined : unitOf(given.get(source));
+  return unit || ('default' in declared ? declared.default : undefined);
+}
+
+/** A kit that was not called stands for the model or filter of its defaults. */
+function readSetting(where: string, value: unknown, { kind }: InputDeclaration): unknown {
+  if (kind === 'matrix') return readGrid(where, value as Grid);
+  const isKit = typeof value === 'function' && 'compute' in value;
+  return isKit ? (value as unknown as () => unknown)() : value;
 }
 
 /** Fills in the defaults, reads the scalars, and checks everything but the vectors' contents. */
@@ -70,12 +87,10 @@ export function settleInputs(
 
   const inputs: Record<string, unknown> = {};
   for (const [name, declared] of Object.entries(plugin.inputs)) {
-    const value =
-      presentValue(values.get(name)) ?? ('default' in declared ? declared.default : undefined);
+    const value = presentValue(values.get(name)) ?? defaultOf(declared, values);
     if (value !== undefined) {
       checkSetting(where, name, value, declared);
-      inputs[name] =
-        declared.kind === 'matrix' ? readGrid(`${where} ${name}`, value as Grid) : value;
+      inputs[name] = readSetting(`${where} ${name}`, value, declared);
     } else if (!declared.optional) {
       throw new GraticuleError('invalid-option', `${where}: the input ${name} is missing.`);
     }

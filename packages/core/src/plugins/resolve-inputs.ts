@@ -57,6 +57,10 @@ export function resolveInputs(
     if (declared.kind !== 'variables') continue;
 
     const variables = new Map<string, unknown>(Object.entries(value ?? {}));
+    for (const [key, variable] of variables) {
+      const isName = declared.vectorsOnly && typeof variable === 'string';
+      if (isName) variables.set(key, lookUp(variable, 'column'));
+    }
     for (const need of declared.needs(inputs)) {
       if (!variables.has(need.name)) variables.set(need.name, satisfy(need, lookUp));
     }

@@ -1,9 +1,23 @@
 import FFT from 'fft.js';
+import { GraticuleError } from '../errors/graticule-error';
+
+/** Beyond this, the tables of fft.js are no longer arrays that the engine keeps flat. */
+const MAX_SIZE = 2 ** 25;
 
 export function nextPowerOfTwo(n: number): number {
   let power = 1;
   while (power < n) power *= 2;
   return power;
+}
+
+/** The size of a transform that holds `length` values, unless that is past the limit. */
+export function transformSize(where: string, length: number): number {
+  if (length <= MAX_SIZE) return nextPowerOfTwo(Math.max(2, length));
+  throw new GraticuleError(
+    'limit-exceeded',
+    `${where}: this needs a Fourier transform of ${length} points, but one holds at most ` +
+      `${MAX_SIZE}. Work on a part of the data, or thin it with binAverage.`,
+  );
 }
 
 /** The discrete Fourier transform of `size` real values; `size` is a power of two, 2 or more. */
@@ -35,7 +49,6 @@ export class RealFft {
   transform(): void {
     const { input, output } = this;
     const half = this.#half;
-    const cosines = this.#cosines;
     if (this.#fft) this.#fft.transform(output, input);
     else output.set(input);
 
@@ -43,7 +56,42 @@ export class RealFft {
     output[2 * half + 1] = 0;
     output[0] += output[1];
     output[1] = 0;
+    this.#recombine();
+  }
 
+  /** Transforms `values`, padded with zeros, and returns `output`. */
+  transformPadded(values: Float64Array): Float64Array {
+    this.input.set(values);
+    this.input.fill(0, values.length);
+    this.transform();
+    return this.output;
+  }
+
+  /**
+   * Turns `output` back into `input`, and spoils it. Recombining the conjugate of X gives that of
+   * Z, and an inverse transform is the conjugate of the conjugate's transform.
+   */
+  invert(): void {
+    const { input, output } = this;
+    const half = this.#half;
+    const [first, last] = [output[0], output[2 * half]];
+    for (let k = 1; k < half; k++) output[2 * k + 1] = -output[2 * k + 1];
+    output[0] = (first + last) / 2;
+    output[1] = (last - first) / 2;
+    this.#recombine();
+
+    if (this.#fft) this.#fft.transform(input, output);
+    else input.set(output.subarray(0, 2));
+    for (let k = 0; k < half; k++) {
+      input[2 * k] /= half;
+      input[2 * k + 1] /= -half;
+    }
+  }
+
+  #recombine(): void {
+    const { output } = this;
+    const half = this.#half;
+    const cosines = this.#cosines;
     const quarter = half >> 1;
     for (let k = 1; k <= quarter; k++) {
       const low = 2 * k;

@@ -42,7 +42,13 @@ export class DerivedNode<Result = unknown> implements Derived<Result> {
 
     const rates = sources.map((source) => (source instanceof Column ? source.samplesPerFrame : 1));
     for (const [key, declared] of Object.entries(plugin.outputs)) {
-      const output = createOutput(`${name}.${key}`, declared, Math.max(1, ...rates), plugin.name);
+      const output = createOutput(
+        `${name}.${key}`,
+        declared,
+        Math.max(1, ...rates),
+        plugin,
+        inputs,
+      );
       if (output) this.outputs.set(key, output);
     }
   }

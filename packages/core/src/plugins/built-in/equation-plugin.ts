@@ -6,9 +6,8 @@ import { CONSTANTS } from '../../formula/library/constants';
 import { parse } from '../../formula/syntax/parse';
 import { describe } from '../../errors/describe';
 import { suggest } from '../../errors/suggest';
-import { markPortable } from '../portable';
 import type { Need } from '../declaration';
-import { definePlugin } from '../define-plugin';
+import { defineBuiltIn } from './define-built-in';
 
 /** The names in brackets. A bare one must be x, a constant, or given among the variables. */
 function needsOf({ formula, variables }: Readonly<Record<string, unknown>>): Need[] {
@@ -34,26 +33,24 @@ function needsOf({ formula, variables }: Readonly<Record<string, unknown>>): Nee
  * A formula over columns, in which `[name]` is a column or a scalar of the store, `[name[i]]` one
  * sample, and `x` the input of that name or else the row number.
  */
-export const equationPlugin = /* @__PURE__ */ markPortable(
-  /* @__PURE__ */ definePlugin({
-    name: 'equation',
-    description: 'A formula over columns and scalars.',
-    inputs: {
-      formula: { kind: 'string', label: 'Formula' },
-      x: { kind: 'vector', label: 'x', default: 'rows' },
-      variables: { kind: 'variables', optional: true, needs: needsOf },
-    },
-    outputs: {
-      y: { kind: 'vector', label: 'y', paired: true },
-      x: { kind: 'vector', label: 'x', paired: true },
-    },
-    compute({ formula, x, variables = {} }) {
-      // The store may have a column x of its own, which [x] means, while a bare x is the input.
-      const inBrackets = Object.hasOwn(variables, 'x') ? { [referenceKey('x')]: variables.x } : {};
-      return {
-        y: compile(formula).evaluateColumns({ ...variables, ...inBrackets, x }),
-        x: x.slice(),
-      };
-    },
-  }),
-);
+export const equationPlugin = /* @__PURE__ */ defineBuiltIn({
+  name: 'equation',
+  description: 'A formula over columns and scalars.',
+  inputs: {
+    formula: { kind: 'string', label: 'Formula' },
+    x: { kind: 'vector', label: 'x', default: 'rows' },
+    variables: { kind: 'variables', optional: true, needs: needsOf },
+  },
+  outputs: {
+    y: { kind: 'vector', label: 'y', paired: true },
+    x: { kind: 'vector', label: 'x', paired: true },
+  },
+  compute({ formula, x, variables = {} }) {
+    // The store may have a column x of its own, which [x] means, while a bare x is the input.
+    const inBrackets = Object.hasOwn(variables, 'x') ? { [referenceKey('x')]: variables.x } : {};
+    return {
+      y: compile(formula).evaluateColumns({ ...variables, ...inBrackets, x }),
+      x: x.slice(),
+    };
+  },
+});

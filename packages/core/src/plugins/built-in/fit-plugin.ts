@@ -2,59 +2,57 @@ import { computeFit } from '../../fit/fit';
 import { LOSSES } from '../../fit/loss';
 import type { FitOptions } from '../../fit/options';
 import { presentFit } from '../../fit/result';
-import { definePlugin } from '../define-plugin';
-import { markPortable } from '../portable';
+import { defineBuiltIn } from './define-built-in';
 
 /** `fit` as a plugin. For a formula of several predictors, give `predictors` in place of `x`. */
-export const fitPlugin = /* @__PURE__ */ markPortable(
-  /* @__PURE__ */ definePlugin({
-    name: 'fit',
-    description: 'A least-squares fit of a model or a formula.',
-    inputs: {
-      x: { kind: 'vector', label: 'x', default: 'rows' },
-      predictors: {
-        kind: 'variables',
-        optional: true,
-        needs: ({ predictors }) => Object.keys(predictors ?? {}).map((name) => ({ name })),
-      },
-      y: { kind: 'vector', label: 'y' },
-      model: { kind: 'model', label: 'Model' },
-      sigma: {
-        kind: 'vector',
-        label: 'Standard deviation of y',
-        optional: true,
-        acceptsNumber: true,
-      },
-      weights: { kind: 'vector', label: 'Weights (1/σ²)', optional: true },
-      range: { kind: 'record', label: 'Range of x', optional: true },
-      initial: { kind: 'record', label: 'Starting values', optional: true },
-      fixed: { kind: 'record', label: 'Fixed parameters', optional: true },
-      bounds: { kind: 'record', label: 'Bounds', optional: true },
-      loss: { kind: 'choice', label: 'Loss', choices: LOSSES, default: 'squares' },
-      threshold: { kind: 'scalar', label: "Huber's threshold", optional: true },
-      p: { kind: 'scalar', label: 'Power of the Lp loss', optional: true, min: 1, max: 2 },
-      maxIterations: {
-        kind: 'scalar',
-        label: 'Most iterations',
-        default: 500,
-        min: 1,
-        integer: true,
-      },
-      tolerance: { kind: 'scalar', label: 'Tolerance', optional: true },
+export const fitPlugin = /* @__PURE__ */ defineBuiltIn({
+  name: 'fit',
+  description: 'A least-squares fit of a model or a formula.',
+  inputs: {
+    x: { kind: 'vector', label: 'x', default: 'rows' },
+    predictors: {
+      kind: 'variables',
+      optional: true,
+      vectorsOnly: true,
+      needs: ({ predictors }) => Object.keys(predictors ?? {}).map((name) => ({ name })),
     },
-    outputs: {
-      fitted: { kind: 'vector', label: 'Fitted values', paired: true },
-      residuals: { kind: 'vector', label: 'Residuals', paired: true },
-      parameters: { kind: 'record', label: 'Parameters' },
-      errors: { kind: 'record', label: 'Standard errors' },
-      covariance: { kind: 'vector', label: 'Covariance' },
-      reducedChiSquared: { kind: 'scalar', label: 'χ²/ν' },
+    y: { kind: 'vector', label: 'y' },
+    model: { kind: 'model', label: 'Model' },
+    sigma: {
+      kind: 'vector',
+      label: 'Standard deviation of y',
+      optional: true,
+      acceptsNumber: true,
     },
-    // `fit` checks what the records hold.
-    compute({ predictors = {}, x, ...options }) {
-      const hasSeveral = Object.keys(predictors).length > 0;
-      return computeFit({ ...options, x: hasSeveral ? predictors : x } as FitOptions);
+    weights: { kind: 'vector', label: 'Weights (1/σ²)', optional: true },
+    range: { kind: 'record', label: 'Range of x', optional: true },
+    initial: { kind: 'record', label: 'Starting values', optional: true },
+    fixed: { kind: 'record', label: 'Fixed parameters', optional: true },
+    bounds: { kind: 'record', label: 'Bounds', optional: true },
+    loss: { kind: 'choice', label: 'Loss', choices: LOSSES, default: 'squares' },
+    threshold: { kind: 'scalar', label: "Huber's threshold", optional: true },
+    p: { kind: 'scalar', label: 'Power of the Lp loss', optional: true, min: 1, max: 2 },
+    maxIterations: {
+      kind: 'scalar',
+      label: 'Most iterations',
+      default: 500,
+      min: 1,
+      integer: true,
     },
-    present: (outputs, { model }) => presentFit(outputs, model),
-  }),
-);
+    tolerance: { kind: 'scalar', label: 'Tolerance', optional: true },
+  },
+  outputs: {
+    fitted: { kind: 'vector', label: 'Fitted values', paired: true, like: 'y' },
+    residuals: { kind: 'vector', label: 'Residuals', paired: true, unit: ({ y }) => y },
+    parameters: { kind: 'record', label: 'Parameters' },
+    errors: { kind: 'record', label: 'Standard errors' },
+    covariance: { kind: 'vector', label: 'Covariance' },
+    reducedChiSquared: { kind: 'scalar', label: 'χ²/ν' },
+  },
+  // `fit` checks what the records hold.
+  compute({ predictors = {}, x, ...options }) {
+    const hasSeveral = Object.keys(predictors).length > 0;
+    return computeFit({ ...options, x: hasSeveral ? predictors : x } as FitOptions);
+  },
+  present: (outputs, { model }) => presentFit(outputs, model),
+});

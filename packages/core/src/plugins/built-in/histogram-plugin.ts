@@ -1,50 +1,33 @@
-import { markPortable } from '../portable';
-import { extentOf } from '../../stats/extent';
 import { histogram } from '../../stats/histogram';
 import { NORMALIZATIONS } from '../../stats/normalize';
-import { definePlugin } from '../define-plugin';
+import { completeRange } from './complete-range';
+import { defineBuiltIn } from './define-built-in';
 
 /** `histogram` as a plugin. Its bins are `edges`, or of `binWidth`, or `bins` many, or else automatic. */
-export const histogramPlugin = /* @__PURE__ */ markPortable(
-  /* @__PURE__ */ definePlugin({
-    name: 'histogram',
-    description: 'Counts values in bins.',
-    inputs: {
-      values: { kind: 'vector', label: 'Values' },
-      weights: { kind: 'vector', label: 'Weights', optional: true },
-      bins: { kind: 'scalar', label: 'Number of bins', optional: true, min: 1 },
-      binWidth: { kind: 'scalar', label: 'Bin width', optional: true },
-      edges: { kind: 'vector', label: 'Bin edges', optional: true, paired: false },
-      min: { kind: 'scalar', label: 'From', optional: true },
-      max: { kind: 'scalar', label: 'To', optional: true },
-      scale: { kind: 'choice', label: 'Spacing', choices: ['linear', 'log'], default: 'linear' },
-      normalize: { kind: 'choice', label: 'Show', choices: NORMALIZATIONS, default: 'count' },
-      cumulative: { kind: 'boolean', label: 'Cumulative', default: false },
-    },
-    outputs: {
-      values: { kind: 'vector', label: 'Histogram' },
-      centers: { kind: 'vector', label: 'Bin centres' },
-      edges: { kind: 'vector', label: 'Bin edges' },
-      counts: { kind: 'vector', label: 'Counts' },
-    },
-    compute({ values, bins, binWidth, edges, min, max, ...options }) {
-      const byWidth = binWidth === undefined ? undefined : { width: binWidth };
-      const range = completeRange(values, min, max, options.scale === 'log' ? 0 : -Infinity);
-      return histogram(values, { ...options, bins: edges ?? byWidth ?? bins ?? 'auto', range });
-    },
-  }),
-);
-
-/** An end that is not given is the data's. */
-function completeRange(
-  values: Float64Array,
-  min: number | undefined,
-  max: number | undefined,
-  floor: number,
-): [number, number] | undefined {
-  if (min === undefined && max === undefined) return undefined;
-  if (min !== undefined && max !== undefined) return [min, max];
-  const data = extentOf(values, floor);
-  if (min !== undefined) return [min, data.max >= min ? data.max : min];
-  return max === undefined ? undefined : [data.min <= max ? data.min : max, max];
-}
+export const histogramPlugin = /* @__PURE__ */ defineBuiltIn({
+  name: 'histogram',
+  description: 'Counts values in bins.',
+  inputs: {
+    values: { kind: 'vector', label: 'Values' },
+    weights: { kind: 'vector', label: 'Weights', optional: true },
+    bins: { kind: 'scalar', label: 'Number of bins', optional: true, min: 1 },
+    binWidth: { kind: 'scalar', label: 'Bin width', optional: true },
+    edges: { kind: 'vector', label: 'Bin edges', optional: true, paired: false },
+    min: { kind: 'scalar', label: 'From', optional: true },
+    max: { kind: 'scalar', label: 'To', optional: true },
+    scale: { kind: 'choice', label: 'Spacing', choices: ['linear', 'log'], default: 'linear' },
+    normalize: { kind: 'choice', label: 'Show', choices: NORMALIZATIONS, default: 'count' },
+    cumulative: { kind: 'boolean', label: 'Cumulative', default: false },
+  },
+  outputs: {
+    values: { kind: 'vector', label: 'Histogram' },
+    centers: { kind: 'vector', label: 'Bin centres' },
+    edges: { kind: 'vector', label: 'Bin edges' },
+    counts: { kind: 'vector', label: 'Counts' },
+  },
+  compute({ values, bins, binWidth, edges, min, max, ...options }) {
+    const byWidth = binWidth === undefined ? undefined : { width: binWidth };
+    const range = completeRange(values, min, max, options.scale === 'log' ? 0 : -Infinity);
+    return histogram(values, { ...options, bins: edges ?? byWidth ?? bins ?? 'auto', range });
+  },
+});

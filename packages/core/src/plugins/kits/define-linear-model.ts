@@ -2,11 +2,12 @@ import { checkOptionNames, checkType, invalidOption } from '../../errors/check';
 import type { Basis, Domain, Model } from '../../fit/model';
 import { fitPlugin } from '../built-in/fit-plugin';
 import type { ComputeInputs, InputDeclarations } from '../declaration';
-import { type Depending, type ModelKit, type NoInputs, settingOf } from './define-model';
-import { KIT_FIELDS, type KitDescription, makeKit } from './kit';
+import { type Depending, type ModelKit, settingOf } from './define-model';
+import { KIT_FIELDS, type KitDescription, makeKit, type NoInputs } from './kit';
 
 type BasisFunction = (x: number) => number;
 
+/** What `defineLinearModel` takes. */
 export interface LinearModelDefinition<Inputs extends InputDeclarations>
   extends KitDescription<Inputs>, Pick<Model, 'constant'> {
   /** The functions that the parameters multiply, by the parameters' names; in a list, they are c0, c1, …. */

@@ -5,13 +5,11 @@ import type { FitResult } from '../../fit/result';
 import { fitPlugin } from '../built-in/fit-plugin';
 import type { ComputeInputs, InputDeclarations } from '../declaration';
 import type { Plugin } from '../define-plugin';
-import { type Factory, KIT_FIELDS, type KitDescription, makeKit } from './kit';
+import { type Factory, KIT_FIELDS, type KitDescription, makeKit, type NoInputs } from './kit';
 
 /** Call it for a model to give to `fit` or `useFit`; or use it as a plugin, with `x` and `y`. */
 export type ModelKit<Inputs extends InputDeclarations> = Factory<Inputs, Model> &
   Plugin<Omit<typeof fitPlugin.inputs, 'model' | keyof Inputs> & Inputs, FitResult>;
-
-export type NoInputs = Record<never, never>;
 
 type Values<Name extends string> = Readonly<Record<Name, number>>;
 
@@ -19,6 +17,7 @@ type Values<Name extends string> = Readonly<Record<Name, number>>;
 export type Depending<Inputs extends InputDeclarations, T> =
   T | ((inputs: ComputeInputs<Inputs>) => T);
 
+/** What `defineModel` takes. */
 export interface ModelDefinition<Inputs extends InputDeclarations, Name extends string>
   extends KitDescription<Inputs>, Pick<Model, 'constant' | 'pinned' | 'canonical'> {
   /** In the order of the results. With a `formula`, they default to its names. */

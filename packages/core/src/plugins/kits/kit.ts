@@ -1,5 +1,5 @@
 import type { ComputeInputs, InputDeclarations, PluginInputs } from '../declaration';
-import type { Plugin } from '../define-plugin';
+import { checkInputKinds, type Plugin } from '../define-plugin';
 import { isPortable, markPortable } from '../portable';
 import { settleInputs } from '../prepare-inputs';
 
@@ -12,6 +12,8 @@ export interface KitDescription<Inputs extends InputDeclarations> {
   /** Settings of its own, such as an order or a cutoff. */
   inputs?: Inputs;
 }
+
+export type NoInputs = Record<never, never>;
 
 export const KIT_FIELDS = ['name', 'description', 'author', 'version', 'inputs'];
 
@@ -30,6 +32,7 @@ export function makeKit<Inputs extends InputDeclarations, Product extends object
   base: Plugin,
   slot: string,
 ): Factory<Inputs, Product> & Plugin {
+  checkInputKinds(name, own);
   const ownNames = Object.keys(own);
 
   const factory: Factory<Inputs, Product> = (given = {} as never) => {

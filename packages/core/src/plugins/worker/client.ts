@@ -1,5 +1,6 @@
 import { GraticuleError } from '../../errors/graticule-error';
-import { isModel } from '../../fit/model';
+import { isModel, type Model } from '../../fit/model';
+import { type Filter, isFilter } from '../../signal/filters/filter';
 import { isPortable } from '../portable';
 import type { Plugin } from '../define-plugin';
 import { buffersOf, type JobReply, type JobRequest } from './messages';
@@ -34,10 +35,14 @@ async function startWorker(): Promise<Worker> {
   return worker;
 }
 
+function travelsByName(value: unknown): value is Model | Filter {
+  return isModel(value) || isFilter(value);
+}
+
 function isPlainRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return !isModel(value) && (prototype === null || prototype === Object.prototype);
+  return !travelsByName(value) && (prototype === null || prototype === Object.prototype);
 }
 
 /** The inputs, and the contents of those that are records, as grids and variables are. */
@@ -50,7 +55,7 @@ export function suitsWorker(plugin: Plugin, inputs: Record<string, unknown>): bo
   if (typeof Worker === 'undefined' || !isPortable(plugin)) return false;
   let size = 0;
   for (const value of leavesOf(inputs)) {
-    if (typeof value === 'function' || (isModel(value) && !isPortable(value))) return false;
+    if (typeof value === 'function' || (travelsByName(value) && !isPortable(value))) return false;
     if (value instanceof Float64Array) size += value.length;
   }
   return size >= LEAST_WORKER_VALUES;
@@ -58,7 +63,7 @@ export function suitsWorker(plugin: Plugin, inputs: Record<string, unknown>): bo
 
 function toMessage(value: unknown): unknown {
   if (value instanceof Float64Array) return value.slice();
-  if (isModel(value)) return { name: value.name, options: value.options };
+  if (travelsByName(value)) return { name: value.name, options: value.options };
   if (!isPlainRecord(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, toMessage(entry)]));
 }

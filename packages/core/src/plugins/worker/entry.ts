@@ -8,7 +8,8 @@ function run({ plugin: name, inputs }: JobRequest): object {
   const plugin = builtInPlugins.find((candidate) => candidate.name === name);
   if (!plugin) throw unknownName('worker', 'plugin', name, []);
   for (const [input, value] of Object.entries(inputs)) {
-    const isReference = plugin.inputs[input].kind === 'model' && typeof value === 'object';
+    const { kind } = plugin.inputs[input];
+    const isReference = (kind === 'model' || kind === 'filter') && typeof value === 'object';
     if (isReference) inputs[input] = revive(value as Reference);
   }
   return plugin.compute(inputs) as object;

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../../errors/graticule-error';
 export interface JobRequest {
   id: number;
   plugin: string;
-  /** As `compute` takes them, but with each model as its `{ name, options }`. */
+  /** As `compute` takes them, but with each model and filter as its `{ name, options }`. */
   inputs: Record<string, unknown>;
 }
 

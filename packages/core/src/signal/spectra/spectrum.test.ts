@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { spectrum } from '../index';
-import { expectClose, expectRelative, expectThrows } from '../testing/expect';
-import fixture from './spectrum.fixture.json';
+import { Column, spectrum } from '../../index';
+import { expectClose, expectRelative, expectThrows } from '../../testing/expect';
+import fixture from '../spectrum.fixture.json';
 
 test.each(fixture.cases)(
   "equals SciPy's welch for $input with $options",
@@ -28,6 +28,7 @@ test.each([
   [{ window: 'han' }, /window cannot be "han"\. Did you mean "hann"/],
   [{ samplerate: 5 }, /no option "samplerate"\. Did you mean "sampleRate"/],
   [{ sampleRate: 0 }, /sampleRate is 0/],
+  [{ window: 'gaussian', sigma: 0 }, /sigma is 0/],
   [{ overlap: 50 }, /overlap is 50, but must be a fraction/],
   [{ segmentLength: 2.5 }, /segmentLength is 2.5/],
   [{ segmentLength: 1e9 }, /from 2 to 16777216/],
@@ -38,4 +39,28 @@ test.each([
 test('says so when there is nothing to transform', () => {
   expectThrows(() => spectrum([]), 'not-enough-data', /0 values/);
   expectThrows(() => spectrum([NaN, null]), 'not-enough-data', /only missing/);
+});
+
+test.each([
+  [{ unit: 'V' }, 'V²/Hz', 'Hz'],
+  [{ unit: 'V', output: 'asd' }, 'V/√Hz', 'Hz'],
+  [{ unit: 'V', output: 'power' }, 'V²', 'Hz'],
+  [{ unit: 'V', output: 'amplitude', rateUnit: 'kHz' }, 'V', 'kHz'],
+  [{ unit: 'm/s²', rateUnit: '1/day' }, '(m/s²)²/(1/day)', '1/day'],
+  [{}, undefined, 'Hz'],
+])('%j gives %s over %s', (options, unit, frequencyUnit) => {
+  expect(spectrum([1, 2, 4], options)).toMatchObject({ unit, frequencyUnit });
+});
+
+test("takes a column's unit", () => {
+  expect(spectrum(new Column([1, 2, 4], { unit: 'µT' })).unit).toBe('µT²/Hz');
+});
+
+test('refuses an overlap that would take hours', () => {
+  const options = { segmentLength: 2 ** 17, overlap: 0.999_999 };
+  expectThrows(
+    () => spectrum(new Float64Array(2 ** 18), options),
+    'limit-exceeded',
+    /Lower the overlap/,
+  );
 });
