@@ -65,7 +65,7 @@ function warningsFor(
     warnings.push('There are as many parameters as points, so the fit tests nothing.');
   if (degenerate.length > 0)
     warnings.push(
-      `The data do not determine ${degenerate.join(', ')}: other values fit just as well.`,
+      `The data do not determine ${degenerate.join(', ')}: other values fit just as well. Give an initial, or fix or drop one.`,
     );
   if (vague.length > 0)
     warnings.push(

@@ -18,7 +18,7 @@ import type { Bounds } from './solve/problem';
 export interface FitOptions extends FitData, LossOptions {
   /** A model such as `gaussian()`, or a formula such as `'a*exp(-x/tau)+c'`. */
   model: ModelInput;
-  /** Where the search starts. What is left out is guessed by the model, solved for if linear, or else 1. */
+  /** Where the search starts. What is left out is guessed by the model, solved for if linear, or else tried as 1 and at the scales of x. */
   initial?: ParameterValues;
   /** Parameters that stay as they are: their values, or the names of some in `initial`. */
   fixed?: ParameterValues | readonly string[];
@@ -53,8 +53,16 @@ export function readModel(
   predictors: readonly string[],
   valued: readonly string[],
 ): Model {
-  if (typeof input === 'string')
-    return formulaModel(input, parametersOf(input, predictors, valued));
+  if (typeof input === 'string') {
+    const parameters = parametersOf(input, predictors, valued);
+    const isConstant = parametersOf(input, [], valued).length === parameters.length;
+    if (!isConstant || parameters.length < 2) return formulaModel(input, parameters);
+    throw new GraticuleError(
+      'invalid-formula',
+      `fit: the formula has no ${predictors.join(' or ')}, so ${parameters.join(', ')} are all ` +
+        `parameters. Call its variable ${predictors[0]}.`,
+    );
+  }
   const model: unknown = typeof input === 'function' && 'compute' in input ? input() : input;
   if (!isModel(model))
     throw invalidOption('fit', 'model', input, 'a formula, or a model such as gaussian()');

@@ -1,7 +1,7 @@
 import type { ParameterValues } from '../model';
 import { descend, type Descent } from './levenberg-marquardt';
 import type { Problem, Trial } from './problem';
-import { chooseStarts } from './starts';
+import { chooseStarts, fallbackStarts } from './starts';
 import { assess } from './uncertainty';
 
 export interface Effort {
@@ -78,9 +78,13 @@ export function minimize(problem: Problem, known: ParameterValues, effort: Effor
     ({ chiSquared }) => chiSquared <= RIVAL_FACTOR * starts[0].chiSquared,
   );
   let result = rivals.map((start) => search(start, false, TURN / rivals.length))[rivals.length - 1];
-  for (const start of starts) {
-    if (iterations >= effort.maxIterations || isSettled(problem, result)) break;
-    result = search(start, true, TURN);
+  const isDone = (): boolean => iterations >= effort.maxIterations || isSettled(problem, result);
+  for (const otherStarts of [() => starts, () => fallbackStarts(problem, known)]) {
+    if (isDone()) break;
+    for (const start of otherStarts()) {
+      result = search(start, true, TURN);
+      if (isDone()) break;
+    }
   }
   if (!result.converged && iterations < effort.maxIterations)
     result = search(result.trial, true, 1);

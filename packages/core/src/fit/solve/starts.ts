@@ -1,6 +1,7 @@
 import { GraticuleError } from '../../errors/graticule-error';
-import type { ParameterValues } from '../model';
+import type { GuessData, ParameterValues } from '../model';
 import type { Problem, Rows, Trial } from './problem';
+import { guessFromScales, MOST_SCALED_PARAMETERS } from './scale-guesses';
 
 /** Among more guesses than this, the best are picked on part of the rows. */
 const MOST_STARTS = 3;
@@ -68,29 +69,51 @@ function failureAtStart({ rows }: Problem, { values, residuals }: Trial): Gratic
   );
 }
 
-/** The trials to start from, best first. `known` holds the caller's initial and fixed values. */
-export function chooseStarts(problem: Problem, known: ParameterValues): Trial[] {
-  const { model, free } = problem;
-  const needsGuess = free.some(
-    (name) => !Object.hasOwn(known, name) && !model.linear.includes(name),
-  );
-  const rows = needsGuess && model.guess ? sortedByX(problem.rows) : undefined;
-  const guesses = rows ? (model.guess?.({ x: rows.x.x, y: rows.y, known }) ?? []) : [];
-  let starts = (guesses.length > 0 ? guesses : [{}]).map((guess) => ({ ...guess, ...known }));
+/** The parameters that have no value yet, and cannot be solved for. */
+function unknownNames({ model, free }: Problem, known: ParameterValues): string[] {
+  return free.filter((name) => !Object.hasOwn(known, name) && !model.linear.includes(name));
+}
 
+function guessDataOf(problem: Problem, known: ParameterValues): GuessData {
+  const { x, y } = sortedByX(problem.rows);
+  return { x: x.x, y, known };
+}
+
+/** The trials of the most promising starts, best first. */
+function bestTrials(problem: Problem, starts: readonly ParameterValues[]): Trial[] {
+  const sizeOf = ({ chiSquared }: Trial): number => Math.min(Number.MAX_VALUE, chiSquared);
+  let chosen = starts;
   if (starts.length > MOST_STARTS) {
     const sample = problem.withRows(thinned(problem.rows));
-    const scored = starts.map((start) => ({
-      start,
-      score: Math.min(Number.MAX_VALUE, complete(sample, start).chiSquared),
-    }));
-    starts = scored
+    chosen = starts
+      .map((start) => ({ start, score: sizeOf(complete(sample, start)) }))
       .sort((a, b) => a.score - b.score)
       .slice(0, MOST_STARTS)
       .map(({ start }) => start);
   }
-  const trials = starts.map((start) => complete(problem, start));
-  const usable = trials.filter(({ chiSquared }) => chiSquared < Infinity);
-  if (usable.length === 0) throw failureAtStart(problem, trials[0]);
-  return usable.sort((a, b) => a.chiSquared - b.chiSquared);
+  return chosen.map((start) => complete(problem, start)).sort((a, b) => sizeOf(a) - sizeOf(b));
+}
+
+function isUsable({ chiSquared }: Trial): boolean {
+  return chiSquared < Infinity;
+}
+
+/** The trials to start from, best first. `known` holds the caller's initial and fixed values. */
+export function chooseStarts(problem: Problem, known: ParameterValues): Trial[] {
+  const needsGuess = unknownNames(problem, known).length > 0;
+  const guesses = (needsGuess && problem.model.guess?.(guessDataOf(problem, known))) || [];
+  const starts = (guesses.length > 0 ? guesses : [{}]).map((guess) => ({ ...guess, ...known }));
+  const trials = bestTrials(problem, starts);
+  if (!isUsable(trials[0])) throw failureAtStart(problem, trials[0]);
+  return trials.filter(isUsable);
+}
+
+/** Other trials, for a model that has no guess of its own and got nowhere from a start of 1. */
+export function fallbackStarts(problem: Problem, known: ParameterValues): Trial[] {
+  const names = unknownNames(problem, known);
+  const isBlind = !problem.model.guess && names.length > 0 && 'x' in problem.rows.x;
+  if (!isBlind || names.length > MOST_SCALED_PARAMETERS) return [];
+  const guesses = guessFromScales(names, guessDataOf(problem, known));
+  const starts = guesses.map((guess) => ({ ...guess, ...known }));
+  return bestTrials(problem, starts).filter(isUsable);
 }

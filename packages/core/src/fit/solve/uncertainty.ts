@@ -12,15 +12,18 @@ export interface Uncertainty {
 
 /** How far a change of one standard error may miss its linear estimate. */
 const MOST_CURVATURE = 10;
+/** Data that a model fits exactly are still uncertain by about this share, from rounding. */
+const ROUNDING = 64 * Number.EPSILON;
 
 export function assess(problem: Problem, trial: Trial, errorScale: number): Uncertainty {
   const { free, model, rows } = problem;
   const { gram, leastPivot } = problem.linearize(trial, free);
   const factors = new Factorization(gram, leastPivot);
   const roots = factors.inverseRoots();
+  const leastScale = ROUNDING * Math.sqrt(weightedSumOfSquares(rows.y, rows.weights));
 
   function isVague(name: string, j: number): boolean {
-    const error = errorScale * Math.hypot(...roots.map((root) => root[j]));
+    const error = Math.max(errorScale, leastScale) * Math.hypot(...roots.map((root) => root[j]));
     const value = trial.values[name];
     if (model.linear.includes(name) || factors.undetermined.has(j) || !(error > Math.abs(value)))
       return false;
@@ -30,10 +33,7 @@ export function assess(problem: Problem, trial: Trial, errorScale: number): Unce
       rows.weights,
     );
     const expected = gram[j][j][0] * error ** 2;
-    const isAboveRounding = expected > 1e-24 * weightedSumOfSquares(rows.y, rows.weights);
-    return (
-      isAboveRounding && !(change < expected * MOST_CURVATURE && change > expected / MOST_CURVATURE)
-    );
+    return !(change < expected * MOST_CURVATURE && change > expected / MOST_CURVATURE);
   }
   return {
     roots,

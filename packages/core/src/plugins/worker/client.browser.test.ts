@@ -2,12 +2,18 @@ import { afterEach, expect, test, vi } from 'vitest';
 import {
   definePlugin,
   equationPlugin,
+  exponential,
   fitPlugin,
+  highPass,
   linspace,
+  lowPass,
+  passFilterPlugin,
   polynomial,
   runPlugin,
+  spectrogramPlugin,
   spectrum,
   spectrumPlugin,
+  sumOfModels,
 } from '../../index';
 import { expectRejects } from '../../testing/expect';
 
@@ -73,4 +79,39 @@ test("an equation's columns travel to the worker, and an error keeps its positio
     position: 2,
   });
   expect(inline).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['a formula', 'a*exp(-x/tau)', 'tau', 0.25],
+  ['a kit that was not called', exponential, 'tau', 0.25],
+  ['a sum', sumOfModels(exponential({ offset: false }), polynomial(0)), 'tau_1', 0.25],
+])('%s is fitted in the worker', async (_, model, name, value) => {
+  const inline = vi.spyOn(fitPlugin, 'compute');
+  const decay = x.map((at) => 3 * Math.exp(-4 * at));
+  const result = await runPlugin(fitPlugin, { x, y: decay, model });
+  expect(inline).not.toHaveBeenCalled();
+  expect(result.parameters[name]).toBeCloseTo(value, 9);
+  expect(result.confidenceBand(0).high).toBeCloseTo(3, 9);
+});
+
+test('kits run there as plugins', async () => {
+  const inline = [vi.spyOn(polynomial, 'compute'), vi.spyOn(highPass, 'compute')];
+  expect((await runPlugin(polynomial, { x, y, order: 2 })).predict(3)).toBeCloseTo(7, 10);
+  expect((await runPlugin(highPass, { values: y, cutoff: 0.1 })).values[9]).toBeCloseTo(0, 12);
+  expect(inline.flatMap((spy) => spy.mock.calls)).toEqual([]);
+});
+
+test('a filter travels by name, and a gain function stays here', async () => {
+  const inline = vi.spyOn(passFilterPlugin, 'compute');
+  const ramp = await runPlugin(passFilterPlugin, { values: y, filter: lowPass(0.1) });
+  expect([ramp.values.at(-1), inline.mock.calls.length]).toEqual([expect.closeTo(3, 12), 0]);
+  const twice = await runPlugin(passFilterPlugin, { values: y, filter: () => 2 });
+  expect([twice.values.at(-1), inline.mock.calls.length]).toEqual([expect.closeTo(6, 12), 1]);
+});
+
+test('a spectrogram comes back as a grid with its units', async () => {
+  const inline = vi.spyOn(spectrogramPlugin, 'compute');
+  const { grid } = await runPlugin(spectrogramPlugin, { values: y, unit: 'V' });
+  expect(inline).not.toHaveBeenCalled();
+  expect(grid).toMatchObject({ width: 781, height: 129, unit: 'V²/Hz' });
 });
