@@ -1,11 +1,14 @@
 import { GraticuleError } from '../errors/graticule-error';
+import { evaluateTogether } from '../formula/columns/evaluate-together';
 import { compile, type Formula } from '../formula/formula';
 import { freeNames } from '../formula/free-names';
 import { parse } from '../formula/syntax/parse';
 import { walk } from '../formula/syntax/tree';
-import type { Model } from './model';
+import { type Model, rowCountOf } from './model';
 
 const MAX_PARAMETERS = 100;
+/** Beyond this many characters of derivatives, finding what they share costs more than it saves. */
+const MOST_SHARED_TEXT = 5000;
 
 /** Every name but the predictors, `pi` and `e`; and `e` too if the caller gave it a value. */
 export function parametersOf(
@@ -59,6 +62,21 @@ function linearAmong(slopes: ReadonlyMap<string, Formula | undefined>): string[]
   return [...linear.keys()];
 }
 
+function derivativesFrom(slopes: ReadonlyMap<string, Formula | undefined>): Model['derivatives'] {
+  const known = [...slopes].flatMap(([name, slope]) => (slope ? { name, text: slope.text } : []));
+  const isShort = known.reduce((sum, { text }) => sum + text.length, 0) <= MOST_SHARED_TEXT;
+  const programs = new Map(isShort ? known.map(({ name, text }) => [name, parse(text)]) : []);
+
+  return (x, values, names) => {
+    const variables = { ...x, ...values };
+    const wanted = names.map((name) => programs.get(name));
+    const together = wanted.every((program) => program !== undefined)
+      ? evaluateTogether(wanted, variables, rowCountOf(x))
+      : undefined;
+    return together ?? names.map((name) => slopes.get(name)?.evaluateColumns(variables));
+  };
+}
+
 /** A formula as a model, with its exact derivatives. */
 export function formulaModel(text: string, parameters: readonly string[]): Model {
   if (parameters.length > MAX_PARAMETERS) {
@@ -75,7 +93,6 @@ export function formulaModel(text: string, parameters: readonly string[]): Model
     parameters,
     linear: linearAmong(slopes),
     evaluate: (x, values) => formula.evaluateColumns({ ...x, ...values }),
-    derivatives: (x, values, names) =>
-      names.map((name) => slopes.get(name)?.evaluateColumns({ ...x, ...values })),
+    derivatives: derivativesFrom(slopes),
   };
 }

@@ -48,7 +48,7 @@ class Search {
   survey(): Neighbourhood {
     const problem = this.#problem;
     const { values } = this.trial;
-    const { gram, projection, leastPivot } = problem.linearize(this.trial, problem.free);
+    const { gram, projection, leastPivot } = problem.linearize(this.trial);
     let squares = this.#dataSquares;
     const moving: number[] = [];
     for (const [j, name] of problem.free.entries()) {

@@ -1,6 +1,7 @@
 import type { Model, ParameterValues, Predictors } from '../model';
 import { Factorization } from './factorization';
 import { type NormalEquations, normalEquations, rowsOf } from './normal-equations';
+import { quickEquations } from './quick-equations';
 
 export type Bounds = ReadonlyMap<string, readonly [min: number, max: number]>;
 
@@ -16,6 +17,8 @@ export interface Trial {
   residuals: Float64Array;
   chiSquared: number;
 }
+
+type Linearization = NormalEquations & { leastPivot: number | undefined };
 
 /** About ∛ε, which balances rounding against truncation in a central difference. */
 const DIFFERENCE_STEP = 6e-6;
@@ -86,6 +89,8 @@ export class Problem {
   readonly bounds: Bounds;
   /** The free parameters that can be solved for exactly, given the others. */
   readonly linear: readonly string[];
+  /** A search ends where it last linearized, and the errors need the same equations. */
+  #latest: { values: ParameterValues; equations: Linearization } | undefined;
 
   constructor(model: Model, rows: Rows, free: readonly string[], bounds: Bounds = new Map()) {
     this.model = model;
@@ -96,7 +101,9 @@ export class Problem {
   }
 
   withRows(rows: Rows): Problem {
-    return new Problem(this.model, rows, this.free, this.bounds);
+    const isSame =
+      rows.x === this.rows.x && rows.y === this.rows.y && rows.weights === this.rows.weights;
+    return isSame ? this : new Problem(this.model, rows, this.free, this.bounds);
   }
 
   clip(name: string, value: number): number {
@@ -108,19 +115,26 @@ export class Problem {
     const { x, y, weights } = this.rows;
     const fitted = this.model.evaluate(x, values);
     const residuals = new Float64Array(y.length);
-    for (let row = 0; row < y.length; row++) residuals[row] = y[row] - fitted[row];
-    const chiSquared = weightedSumOfSquares(residuals, weights);
+    let chiSquared = 0;
+    for (let row = 0; row < y.length; row++) {
+      const residual = y[row] - fitted[row];
+      residuals[row] = residual;
+      chiSquared += weights[row] * (residual * residual);
+    }
     return { values, residuals, chiSquared: Number.isNaN(chiSquared) ? Infinity : chiSquared };
   }
 
-  /** The equations for the step in `names` that would be best if the model were linear in them. */
-  linearize(
-    { values, residuals }: Trial,
-    names: readonly string[],
-  ): NormalEquations & { leastPivot: number | undefined } {
-    const { columns, isExact } = jacobian(this.model, this.rows.x, values, names);
-    const equations = normalEquations(rowsOf(columns), names.length, residuals, this.rows.weights);
-    return { ...equations, leastPivot: isExact ? undefined : LEAST_PIVOT_OF_DIFFERENCES };
+  /** The equations for the step that would be best if the model were linear in the free parameters. */
+  linearize(trial: Trial): Linearization {
+    const { values } = trial;
+    const latest = this.#latest;
+    if (latest && this.model.parameters.every((name) => latest.values[name] === values[name])) {
+      return latest.equations;
+    }
+    const mayBeQuick = this.linear.length < this.free.length;
+    const equations = this.#equationsFor(trial, this.free, mayBeQuick);
+    this.#latest = { values, equations };
+    return equations;
   }
 
   /** The best trial that differs from `values` only in `names`, in which the model is linear. */
@@ -132,11 +146,24 @@ export class Problem {
       ...Object.fromEntries(names.map((name) => [name, 0])),
     });
     if (atZero.chiSquared === Infinity) return this.attempt(values);
-    const { gram, projection, leastPivot } = this.linearize(atZero, names);
+    const { gram, projection, leastPivot } = this.#equationsFor(atZero, names, false);
     const solved = new Factorization(gram, leastPivot).solve(projection);
     return this.attempt({
       ...values,
       ...Object.fromEntries(names.map((name, j) => [name, solved[j][0]])),
     });
+  }
+
+  /** A search corrects its own steps, so doubles may do for it; a direct solution needs every digit. */
+  #equationsFor(
+    { values, residuals }: Trial,
+    names: readonly string[],
+    mayBeQuick: boolean,
+  ): Linearization {
+    const { x, weights } = this.rows;
+    const { columns, isExact } = jacobian(this.model, x, values, names);
+    const quick = mayBeQuick ? quickEquations(columns, residuals, weights) : undefined;
+    const equations = quick ?? normalEquations(rowsOf(columns), names.length, residuals, weights);
+    return { ...equations, leastPivot: isExact ? undefined : LEAST_PIVOT_OF_DIFFERENCES };
   }
 }

@@ -17,7 +17,7 @@ const ROUNDING = 64 * Number.EPSILON;
 
 export function assess(problem: Problem, trial: Trial, errorScale: number): Uncertainty {
   const { free, model, rows } = problem;
-  const { gram, leastPivot } = problem.linearize(trial, free);
+  const { gram, leastPivot } = problem.linearize(trial);
   const factors = new Factorization(gram, leastPivot);
   const roots = factors.inverseRoots();
   const leastScale = ROUNDING * Math.sqrt(weightedSumOfSquares(rows.y, rows.weights));

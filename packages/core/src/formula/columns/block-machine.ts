@@ -15,6 +15,13 @@ export class BlockMachine {
   readonly #temporary = new Set<Float64Array>();
   readonly #free: Float64Array[] = [];
 
+  readonly #sharesSteps: boolean;
+
+  /** With `sharesSteps`, a step that comes again is done once, and so every result is kept. */
+  constructor(sharesSteps: boolean) {
+    this.#sharesSteps = sharesSteps;
+  }
+
   /** The block that holds the present rows of a column. */
   input(column: Float64Array): Float64Array {
     const block = this.#inputs.get(column) ?? new Float64Array(BLOCK);
@@ -32,11 +39,16 @@ export class BlockMachine {
 
   /** Adds a step, and returns the block of its result. */
   apply(kernel: Kernel, operands: readonly Float64Array[]): Float64Array {
+    const isSame = (step: Step): boolean =>
+      step.kernel === kernel && step.operands.every((operand, i) => operand === operands[i]);
+    const earlier = this.#sharesSteps ? this.#steps.find(isSame) : undefined;
+    if (earlier) return earlier.out;
+
     for (const operand of operands) {
       if (this.#temporary.delete(operand)) this.#free.push(operand);
     }
     const out = this.#free.pop() ?? new Float64Array(BLOCK);
-    this.#temporary.add(out);
+    if (!this.#sharesSteps) this.#temporary.add(out);
     this.#steps.push({ kernel, out, operands });
     return out;
   }
@@ -46,16 +58,19 @@ export class BlockMachine {
     this.#temporary.delete(block);
   }
 
-  run(result: Float64Array, length: number): Float64Array {
-    const output = new Float64Array(length);
+  /** The whole column of each of the blocks `results`. */
+  run(results: readonly Float64Array[], length: number): Float64Array[] {
+    const outputs = results.map(() => new Float64Array(length));
     for (let start = 0; start < length; start += BLOCK) {
       const count = Math.min(BLOCK, length - start);
       for (const [column, block] of this.#inputs) block.set(column.subarray(start, start + count));
       for (const { kernel, out, operands } of this.#steps) {
         kernel(count, out, operands[0], operands.at(1) ?? out, operands.at(2) ?? out);
       }
-      output.set(count === BLOCK ? result : result.subarray(0, count), start);
+      for (const [i, result] of results.entries()) {
+        outputs[i].set(count === BLOCK ? result : result.subarray(0, count), start);
+      }
     }
-    return output;
+    return outputs;
   }
 }

@@ -75,8 +75,8 @@ export function evaluateColumns(
   if (seedsFirst) programEvaluator(program.slice(0, 1), own)(environment);
   const body = seedsFirst ? program.slice(1) : program;
 
-  const fromBlocks = evaluateBlocks(body, new Environment(names, host), own, length);
-  if (fromBlocks) return fromBlocks;
+  const fromBlocks = evaluateBlocks([body], () => new Environment(names, host), own, length);
+  if (fromBlocks) return fromBlocks[0];
 
   const evaluate = programEvaluator(body, own);
   const output = new Float64Array(length);

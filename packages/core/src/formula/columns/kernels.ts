@@ -107,14 +107,25 @@ export const choose: Kernel = (n, out, a, b, c) => {
   for (let i = 0; i < n; i++) out[i] = a[i] ? b[i] : c[i];
 };
 
-export function functionKernel(of: (...operands: number[]) => number, arity: number): Kernel {
+type NumericFunction = (...operands: number[]) => number;
+
+/** One kernel for each function and arity, by which equal steps are known. */
+const madeKernels = /* @__PURE__ */ new WeakMap<NumericFunction, readonly [Kernel, Kernel]>();
+
+function loopsOver(of: NumericFunction): readonly [Kernel, Kernel] {
   const ofOne: Kernel = (n, out, a) => {
     for (let i = 0; i < n; i++) out[i] = of(a[i]);
   };
   const ofTwo: Kernel = (n, out, a, b) => {
     for (let i = 0; i < n; i++) out[i] = of(a[i], b[i]);
   };
-  return FUNCTION_LOOPS.get(of) ?? (arity === 1 ? ofOne : ofTwo);
+  return [ofOne, ofTwo];
+}
+
+export function functionKernel(of: NumericFunction, arity: number): Kernel {
+  const loops = madeKernels.get(of) ?? loopsOver(of);
+  madeKernels.set(of, loops);
+  return FUNCTION_LOOPS.get(of) ?? loops[arity === 1 ? 0 : 1];
 }
 
 export function operatorKernel(operator: BinaryOperator): Kernel {

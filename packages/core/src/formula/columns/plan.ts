@@ -10,13 +10,14 @@ class NeedsRows extends Error {}
 
 /** Turns a formula into steps over blocks. Parts that are the same in every row are evaluated once. */
 class Planner {
-  readonly machine = new BlockMachine();
+  readonly machine: BlockMachine;
   readonly #environment: Environment;
   readonly #own: OwnFunctions;
   readonly #assignedBlocks = new Map<string, Float64Array>();
   #isFixedByNode = new Map<Expression, boolean>();
 
-  constructor(environment: Environment, own: OwnFunctions) {
+  constructor(machine: BlockMachine, environment: Environment, own: OwnFunctions) {
+    this.machine = machine;
     this.#environment = environment;
     this.#own = own;
   }
@@ -105,19 +106,22 @@ class Planner {
 }
 
 /**
- * The formula's value in every row, a block at a time; or `undefined` where that cannot be done.
+ * Each formula's value in every row, a block at a time; or `undefined` where that cannot be done.
  * Blocks take both branches of an `if`, so an error here may be one that no row would meet. The
  * caller therefore goes row by row after any failure, which also finds the error's right place.
  */
 export function evaluateBlocks(
-  program: Program,
-  environment: Environment,
+  programs: readonly Program[],
+  newEnvironment: () => Environment,
   own: OwnFunctions,
   length: number,
-): Float64Array | undefined {
+): Float64Array[] | undefined {
   try {
-    const planner = new Planner(environment, own);
-    return planner.machine.run(planner.plan(program), length);
+    const machine = new BlockMachine(programs.length > 1);
+    const results = programs.map((program) =>
+      new Planner(machine, newEnvironment(), own).plan(program),
+    );
+    return machine.run(results, length);
   } catch {
     return undefined;
   }
