@@ -8,6 +8,7 @@ import time
 
 import numpy as np
 import scipy
+import scipy.optimize
 import scipy.signal
 
 
@@ -40,9 +41,23 @@ def histogram(path):
     return lambda: np.histogram(samples, 100)[0].max()
 
 
+def curve_fit(path):
+    """The file holds the start of four parameters, then x, then y."""
+    numbers = np.fromfile(path)
+    x, y = numbers[4:].reshape(2, -1)
+
+    def model(x, a, m, s, c):
+        return a * np.exp(-((x - m) ** 2) / (2 * s**2)) + c
+
+    return lambda: scipy.optimize.curve_fit(model, x, y, numbers[:4])[0].sum()
+
+
+TASKS = {task.__name__: task for task in (loadtxt, welch, box_stats, histogram, curve_fit)}
+
+
 def main():
     task, path, repeats = sys.argv[1:]
-    run = {"loadtxt": loadtxt, "welch": welch, "box_stats": box_stats, "histogram": histogram}[task](path)
+    run = TASKS[task](path)
     checksum = float(run())
     times = []
     for _ in range(int(repeats)):

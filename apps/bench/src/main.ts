@@ -1,14 +1,19 @@
 import { cpus } from 'node:os';
 import { printHeading } from './report';
+import { contours } from './suites/contours';
 import { csv } from './suites/csv';
 import { append } from './suites/append';
+import { fit } from './suites/fit';
 import { formula } from './suites/formula';
 import { statistics } from './suites/statistics';
 import { line } from './suites/line';
 import { memory } from './suites/memory';
 import { welch } from './suites/welch';
+import { windows } from './suites/windows';
 
-const SUITES = new Map(Object.entries({ line, csv, welch, formula, statistics, append, memory }));
+const SUITES = new Map(
+  Object.entries({ line, csv, welch, formula, statistics, fit, windows, contours, append, memory }),
+);
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SUITES.has(name));
