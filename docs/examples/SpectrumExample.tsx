@@ -14,14 +14,15 @@ export default function SpectrumExample(): ReactElement {
     sampleRate: 1000,
     segmentLength: 1024,
     output: 'amplitude',
+    unit: 'V',
   });
 
   return (
     <Plot
       height={300}
       grid
-      xAxis={{ label: 'Frequency', unit: 'Hz' }}
-      yAxis={{ label: 'Amplitude', unit: 'V rms', scale: 'log' }}
+      xAxis={{ label: 'Frequency', unit: data?.frequencyUnit }}
+      yAxis={{ label: 'RMS amplitude', unit: data?.unit, scale: 'log' }}
     >
       <Line x={data?.frequency} y={data?.values} />
     </Plot>

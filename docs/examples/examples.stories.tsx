@@ -1,13 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import BasisExample from './BasisExample';
 import DistributionExample from './DistributionExample';
 import FileExample from './FileExample';
+import FilterExample from './FilterExample';
 import FitExample from './FitExample';
 import FormulaExample from './FormulaExample';
+import GainExample from './GainExample';
 import LayerExample from './LayerExample';
 import LiveExample from './LiveExample';
+import LockInExample from './LockInExample';
 import MatrixExample from './MatrixExample';
 import MillionExample from './MillionExample';
+import ModelExample from './ModelExample';
+import PeakExample from './PeakExample';
 import PluginExample from './PluginExample';
 import SpectrumExample from './SpectrumExample';
 
@@ -26,6 +32,12 @@ function example(render: StoryObj['render'], text: string | RegExp): StoryObj {
 }
 
 export const UseFit = example(() => <FitExample />, /^g = 9\.\d\d ± 0\.\d\d m\/s²$/);
+export const SumOfModels = example(() => <PeakExample />, /center_1 = 117[23]\.\d+ ± /);
+export const DefineLinearModel = example(() => <BasisExample />, /^χ²\/ν = [01]\.\d\d$/);
+export const DefineModel = example(() => <ModelExample />, /^λ = 0\.[56]\d+ ± 0\.0\d+$/);
+export const DefinePassFilter = example(() => <GainExample />, 'High-passed');
+export const PassFilter = example(() => <FilterExample />, 'Below 20 Hz');
+export const LockIn = example(() => <LockInExample />, 'Locked in');
 export const UseSpectrum = example(() => <SpectrumExample />, '500');
 export const UseColumn = example(
   () => <LiveExample />,

@@ -74,23 +74,28 @@ describe.each([
     expect(runModule(folder, code)).toBe('true true');
   });
 
-  test('a bundle of Plot and Line holds no numerics, reader or query cache', () => {
-    writeFileSync(join(folder, 'plot.js'), "export { Line, Plot } from 'graticule/components';");
-    const bundle = execute(
-      folder,
-      'esbuild',
-      'plot.js',
-      '--bundle',
-      '--format=esm',
-      '--external:react',
-      '--external:react-dom',
-    );
-    expect(bundle).toContain('graticule-plot');
-    expect(
-      ['FFT size', 'DecompressionStream', 'QueryCache', 'polynomial', 'erfc'].filter((word) =>
-        bundle.includes(word),
-      ),
-    ).toEqual([]);
+  function bundleOf(source) {
+    writeFileSync(join(folder, 'part.js'), source);
+    const externals = ['--external:react', '--external:react-dom'];
+    return execute(folder, 'esbuild', 'part.js', '--bundle', '--format=esm', ...externals);
+  }
+
+  const FIT_CODE = ['maxIterations', 'polynomial'];
+
+  test.each([
+    [
+      'Line, Plot',
+      'components',
+      'graticule-plot',
+      [...FIT_CODE, 'FFT size', 'DecompressionStream', 'QueryCache', 'erfc'],
+    ],
+    ['boxcar', 'core', 'stages', [...FIT_CODE, 'FFT size', 'movingMedian']],
+    ['lowPass, passFilter', 'core', 'FFT size', [...FIT_CODE, 'lombScargle', 'bandStop']],
+    ['fit, gaussian', 'core', 'maxIterations', ['FFT size', 'polynomial', 'lorentzian']],
+  ])('a bundle of %s holds nothing that it does not need', (names, entry, needed, unneeded) => {
+    const bundle = bundleOf(`export { ${names} } from 'graticule/${entry}';`);
+    expect(bundle).toContain(needed);
+    expect(unneeded.filter((word) => bundle.includes(word))).toEqual([]);
   });
 
   test("hooks and components are marked 'use client'", () => {
