@@ -3,10 +3,11 @@ import type { BrowserCommand } from 'vitest/node';
 
 type Step =
   | [action: 'move' | 'wheel', x: number, y: number]
-  | [action: 'down' | 'up']
+  | [action: 'down' | 'up', button?: 'left' | 'middle' | 'right']
+  | [action: 'touchStart' | 'touchMove' | 'touchEnd', ...fingers: [x: number, y: number][]]
   | [action: 'hold' | 'release', key: string];
 
-/** Drives the browser's real mouse and keys. A place is in the pixels of the test's own frame. */
+/** Drives the browser's real mouse, keys and touches. A place is in the pixels of the test's own frame. */
 const pointer: BrowserCommand<Step[]> = async (context, ...steps) => {
   const { page } = context;
   const frame = await context.frame();
@@ -14,13 +15,33 @@ const pointer: BrowserCommand<Step[]> = async (context, ...steps) => {
   if (!box) throw new Error('The test frame is not displayed.');
   const scale = box.width / (await frame.evaluate(() => innerWidth));
 
+  const inPage = (x: number, y: number): [number, number] => [box.x + x * scale, box.y + y * scale];
+  const touches = await page.context().newCDPSession(page);
+
   for (const step of steps) {
-    if (step[0] === 'move') await page.mouse.move(box.x + step[1] * scale, box.y + step[2] * scale);
-    else if (step[0] === 'wheel') await page.mouse.wheel(step[1], step[2]);
-    else if (step[0] === 'hold') await page.keyboard.down(step[1]);
-    else if (step[0] === 'release') await page.keyboard.up(step[1]);
-    else await page.mouse[step[0]]();
+    switch (step[0]) {
+      case 'move':
+        await page.mouse.move(...inPage(step[1], step[2]));
+        break;
+      case 'wheel':
+        await page.mouse.wheel(step[1], step[2]);
+        break;
+      case 'hold':
+      case 'release':
+        await page.keyboard[step[0] === 'hold' ? 'down' : 'up'](step[1]);
+        break;
+      case 'down':
+      case 'up':
+        await page.mouse[step[0]]({ button: step[1] });
+        break;
+      default: {
+        const [type, ...fingers] = step;
+        const touchPoints = fingers.map((at) => inPage(...at)).map(([x, y], id) => ({ x, y, id }));
+        await touches.send('Input.dispatchTouchEvent', { type, touchPoints });
+      }
+    }
   }
+  await touches.detach();
 };
 
 export const pointerCommands = { pointer };

@@ -1,13 +1,60 @@
 'use client';
 
-export type { AxisOptions } from './axes/axis-options';
-export type { Range, Scale, ScaleKind } from './axes/scale';
+export type { AxisOptions, AxisRange, SecondaryAxisOptions } from './axes/axis-options';
+export type { AxisType, Range, Scale, ScaleKind, ScaleType } from './axes/scale';
 export type { PngOptions } from './export/png';
+export { PlotGroup, type PlotGroupProps } from './plot/group/PlotGroup';
+export type { PlotHandle } from './plot/handle';
+export type { DragMode, LayerInfo, PlotEvent } from './plot/options';
+export { Plot, type PlotProps } from './plot/Plot';
+export type { AxisName, Corner, View } from './plot/settings';
+
+export { Annotation, type AnnotationProps } from './layers/annotations/Annotation';
+export { Arrow, type ArrowProps } from './layers/annotations/Arrow';
+export { ReferenceLine, type ReferenceLineProps } from './layers/annotations/ReferenceLine';
+export { Span, type SpanProps } from './layers/annotations/Span';
+export { Band, type BandProps } from './layers/band/Band';
+export { Bars, type BarsProps } from './layers/bars/Bars';
+export { Impulses, type ImpulsesProps } from './layers/bars/Impulses';
+export { ErrorBars, type ErrorBarsProps } from './layers/error-bars/ErrorBars';
+export type { ErrorInput } from './layers/error-bars/errors';
+export { FitCurve, type FitCurveProps } from './layers/fit-curve/FitCurve';
 export { FunctionCurve, type FunctionCurveProps } from './layers/function-curve/FunctionCurve';
 export { Line, type LineProps } from './layers/line/Line';
+export { PointLabels, type PointLabelsProps } from './layers/point-labels/PointLabels';
 export { Points, type PointsProps } from './layers/points/Points';
-export type { Box, FillStyle, MarkerStyle, Painter, StrokeStyle, TextStyle } from './paint/painter';
-export type { Extent, Layer, LayerProps, PaintContext } from './plot/layer';
-export { Plot, type PlotHandle, type PlotProps } from './plot/Plot';
-export type { View } from './plot/settings';
+export { Series, type SeriesProps } from './layers/series/Series';
+export type { LayerData } from './layers/series/use-track';
+export type { Orientation } from './layers/transposed';
+
+export type { ColorAxisOptions } from './color/color-map';
+export type { Palette, PaletteName } from './color/palettes';
+
+export type { Dash } from './paint/dash';
+export type { Hatch } from './paint/hatch';
+export type { MarkerShape } from './paint/marker-shapes';
+export type {
+  Box,
+  FillStyle,
+  MarkerStyle,
+  Painter,
+  Pixels,
+  Point,
+  StrokeStyle,
+  TextStyle,
+} from './paint/painter';
+export type {
+  ColorBar,
+  DataPoint,
+  Extent,
+  ExtentContext,
+  Hit,
+  Layer,
+  LayerProps,
+  LayerView,
+  PaintContext,
+  Quantity,
+  Target,
+  YExtentContext,
+} from './plot/layer';
 export { useLayer } from './plot/use-layer';

@@ -25,11 +25,29 @@ function finishDrawing(host: HTMLElement): void {
 }
 
 /** The time of `action`, the frame that follows, the page's layout and the canvases' drawing. */
-export async function timeFrame(host: HTMLElement, action: () => unknown): Promise<number> {
+async function timeFrame(host: HTMLElement, action: () => unknown): Promise<number> {
   await new Promise((resolve) => realFrame(() => setTimeout(resolve, 10)));
   const start = performance.now();
   await action();
   runFrame();
   finishDrawing(host);
   return performance.now() - start;
+}
+
+function picture(host: HTMLElement): string {
+  const canvases = Array.from(host.querySelectorAll('canvas'), (canvas) => canvas.toDataURL());
+  return canvases.join() || host.innerHTML;
+}
+
+/** With `verifies`, the action must change the picture. Copying pictures disturbs the times. */
+export async function timeChange(
+  host: HTMLElement,
+  action: () => unknown,
+  verifies = false,
+): Promise<number> {
+  const before = verifies && picture(host);
+  const ms = await timeFrame(host, action);
+  if (verifies && picture(host) === before)
+    throw new Error('Nothing new was drawn while it was timed.');
+  return ms;
 }

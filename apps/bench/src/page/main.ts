@@ -1,13 +1,15 @@
-import { timeFrame } from './frames';
+import { timeChange as timeVerified } from './frames';
 import { makeSignal } from '../signal';
 import { median } from '../timing';
 import type { ContestantName, LineTimes } from './contestant';
 import { graticule } from './graticule';
 import { echarts, plotly, uplot } from './peers';
+import { timeScatter } from './scatter';
 
 declare global {
   interface Window {
     timeLine(name: ContestantName, length: number, verifies?: boolean): Promise<LineTimes>;
+    timeScatter: typeof timeScatter;
   }
 }
 
@@ -18,12 +20,6 @@ const ZOOM_FACTOR = 0.9;
 const APPENDS = 20;
 const APPENDED = 1000;
 
-function picture(host: HTMLElement): string {
-  const canvases = Array.from(host.querySelectorAll('canvas'), (canvas) => canvas.toDataURL());
-  return canvases.join() || host.innerHTML;
-}
-
-/** With `verifies`, every step must change the picture. Copying pictures disturbs the times. */
 async function timeLine(
   name: ContestantName,
   length: number,
@@ -35,13 +31,8 @@ async function timeLine(
   document.body.replaceChildren(host);
   const contestant = CONTESTANTS[name](host, { x, y, length });
 
-  async function timeChange(action: () => unknown): Promise<number> {
-    if (!verifies) return timeFrame(host, action);
-    const before = picture(host);
-    const ms = await timeFrame(host, action);
-    if (picture(host) === before) throw new Error(`${name} drew nothing new while it was timed.`);
-    return ms;
-  }
+  const timeChange = (action: () => unknown): Promise<number> =>
+    timeVerified(host, action, verifies);
 
   const firstDraw = await timeChange(() => contestant.draw());
   const appends: number[] = [];
@@ -58,3 +49,4 @@ async function timeLine(
 }
 
 window.timeLine = timeLine;
+window.timeScatter = timeScatter;

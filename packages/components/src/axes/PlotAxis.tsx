@@ -2,62 +2,70 @@
 
 import { Axis } from '@visx/axis';
 import { memo, type ReactElement } from 'react';
-import type { Box } from '../paint/painter';
-import type { AxisLayout } from '../plot/composition';
-import { TICK_LABEL_GAP } from '../plot/metrics';
+import { isHorizontal } from '../plot/layout/guide';
+import { TICK_LABEL_GAP } from '../plot/layout/metrics';
+import type { PlacedAxis } from '../plot/layout/place-guide';
 import { Label } from '../text/Label';
-import { pixelScale, tickPixel } from './pixel-scale';
+import { MIDDLE_TO_BASELINE } from '../text/rich-text';
+import { pixelScale } from './pixel-scale';
 
 interface PlotAxisProps {
-  axis: AxisLayout;
-  orientation: 'bottom' | 'left';
-  frame: Box;
+  axis: PlacedAxis;
   fontSize: number;
 }
 
 const MAJOR_LENGTH = 6;
 const MINOR_LENGTH = 3;
+/** For each side: which end of a label is at its tick, and how far below that its baseline is, in font sizes. */
+const LABELS = {
+  top: { anchor: 'middle', drop: -0.1 },
+  bottom: { anchor: 'middle', drop: 0.9 },
+  left: { anchor: 'end', drop: MIDDLE_TO_BASELINE },
+  right: { anchor: 'start', drop: MIDDLE_TO_BASELINE },
+} as const;
 
-/** Tick marks pointing inward from both sides of a frame that is `depth` across, as a path. */
-function marksPath(pixels: readonly number[], length: number, depth: number, isX: boolean): string {
-  const marks = pixels.map((at) =>
-    isX
-      ? `M${at} 0v${-length}M${at} ${-depth}v${length}`
-      : `M0 ${at}h${length}M${depth} ${at}h${-length}`,
-  );
-  return marks.join('');
+/** Tick marks that point inward, also from the opposite side if they are mirrored, as a path. */
+function marksPath(
+  { side, mirror }: PlacedAxis,
+  pixels: readonly number[],
+  length: number,
+): string {
+  const inward = side === 'top' || side === 'left' ? 1 : -1;
+  const starts = mirror === undefined ? [0] : [0, mirror - length];
+  const mark = (at: number, start: number): string =>
+    isHorizontal(side)
+      ? `M${at} ${inward * start}v${inward * length}`
+      : `M${inward * start} ${at}h${inward * length}`;
+  return starts.map((start) => pixels.map((at) => mark(at, start)).join('')).join('');
 }
 
-function AxisOf({ axis, orientation, frame, fontSize }: PlotAxisProps): ReactElement {
-  const { scale, ticks } = axis;
-  const isX = orientation === 'bottom';
-  const depth = isX ? frame.height : frame.width;
-  const major = ticks.major.map(({ value }) => tickPixel(scale, value));
-  const minor = ticks.minor.map((value) => tickPixel(scale, value));
-  const marks =
-    marksPath(major, MAJOR_LENGTH, depth, isX) + marksPath(minor, MINOR_LENGTH, depth, isX);
+function AxisOf({ axis, fontSize }: PlotAxisProps): ReactElement {
+  const { name, side, at, major, minor, labels, isSlanted } = axis;
+  const { anchor, drop } = LABELS[side];
+  const marks = marksPath(axis, major, MAJOR_LENGTH) + marksPath(axis, minor, MINOR_LENGTH);
+  const turn = isSlanted ? ' translate(4 -3) rotate(-45)' : '';
 
   return (
     <Axis
-      axisClassName={isX ? 'graticule-x-axis' : 'graticule-y-axis'}
-      orientation={orientation}
+      axisClassName={`graticule-${name}-axis`}
+      orientation={side}
       scale={pixelScale}
-      left={isX ? 0 : frame.left}
-      top={isX ? frame.top + frame.height : 0}
-      tickValues={major}
+      left={isHorizontal(side) ? 0 : at}
+      top={isHorizontal(side) ? at : 0}
+      tickValues={labels.map(({ pixel }) => pixel)}
       tickFormat={String}
       tickLength={TICK_LABEL_GAP}
     >
       {({ ticks: placed }) => (
-        <g textAnchor={isX ? 'middle' : 'end'}>
+        <g textAnchor={isSlanted ? 'end' : anchor}>
           <path className="graticule-rule" d={marks} fill="none" stroke="currentColor" />
           {placed.map(({ index, to }) => (
             <Label
               // Kept by value and moved by a transform, so that the browser need not set it anew.
-              key={ticks.major[index].value}
-              text={ticks.major[index].label}
+              key={labels[index].value}
+              text={labels[index].text}
               baseSize={fontSize}
-              transform={`translate(${to.x} ${to.y + Math.round(fontSize * (isX ? 0.9 : 0.35))})`}
+              transform={`translate(${to.x} ${to.y + Math.round(fontSize * drop)})${turn}`}
             />
           ))}
         </g>
@@ -66,12 +74,8 @@ function AxisOf({ axis, orientation, frame, fontSize }: PlotAxisProps): ReactEle
   );
 }
 
-function appearanceOf({ axis: { scale, ticks }, frame, fontSize }: PlotAxisProps): string {
-  return JSON.stringify([scale.kind, scale.range, ticks.major, frame, fontSize]);
-}
-
 /** An axis's ticks and labels. While one axis is zoomed, the other is not rendered again. */
 export const PlotAxis = /* @__PURE__ */ memo(
   AxisOf,
-  (before, after) => appearanceOf(before) === appearanceOf(after),
+  (before, after) => JSON.stringify(before) === JSON.stringify(after),
 );

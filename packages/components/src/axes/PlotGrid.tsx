@@ -2,12 +2,8 @@
 
 import { GridColumns, GridRows } from '@visx/grid';
 import type { ReactElement } from 'react';
-import type { AxisLayout, Composition } from '../plot/composition';
-import { pixelScale, tickPixel } from './pixel-scale';
-
-function majorPixels({ scale, ticks }: AxisLayout): number[] {
-  return ticks.major.map(({ value }) => tickPixel(scale, value));
-}
+import type { Box } from '../paint/painter';
+import { pixelScale } from './pixel-scale';
 
 interface GridLine {
   from: { x?: number; y?: number };
@@ -22,23 +18,14 @@ function asPath({ lines }: { lines: GridLine[] }): ReactElement {
   return <path d={segments.join('')} fill="none" stroke="currentColor" />;
 }
 
-export function PlotGrid({ x, y, frame }: Pick<Composition, 'x' | 'y' | 'frame'>): ReactElement {
+/** `x` and `y` are the pixels of the lines. */
+export function PlotGrid({ x, y, frame }: { x: number[]; y: number[]; frame: Box }): ReactElement {
   return (
     <g className="graticule-grid">
-      <GridColumns
-        scale={pixelScale}
-        tickValues={majorPixels(x)}
-        top={frame.top}
-        height={frame.height}
-      >
+      <GridColumns scale={pixelScale} tickValues={x} top={frame.top} height={frame.height}>
         {asPath}
       </GridColumns>
-      <GridRows
-        scale={pixelScale}
-        tickValues={majorPixels(y)}
-        left={frame.left}
-        width={frame.width}
-      >
+      <GridRows scale={pixelScale} tickValues={y} left={frame.left} width={frame.width}>
         {asPath}
       </GridRows>
     </g>

@@ -1,6 +1,6 @@
-import type { RichText } from '../text/rich-text';
+import { type RichText, SCRIPT_SIZE, SUPERSCRIPT_RISE } from '../text/rich-text';
 
-const MINUS = '−';
+export const MINUS = '−';
 
 /** integer × 10^exponent in plain digits, worked out on the text so that nothing is rounded. */
 export function decimalText(integer: number, exponent: number): string {
@@ -13,7 +13,8 @@ export function decimalText(integer: number, exponent: number): string {
 
 /** `prefix` and then 10 to a power. */
 export function powerOfTen(exponent: number, prefix = ''): RichText {
-  return [{ text: `${prefix}10` }, { text: String(exponent).replace('-', MINUS), isRaised: true }];
+  const power = String(exponent).replace('-', MINUS);
+  return [{ text: `${prefix}10` }, { text: power, size: SCRIPT_SIZE, rise: SUPERSCRIPT_RISE }];
 }
 
 export function digitCount(integer: number): number {

@@ -5,13 +5,12 @@ import { showable, withMargin } from './range';
 import { makeScale } from './scale';
 import { chooseTicks } from './ticks';
 
-const spell = (label) =>
-  label?.map(({ text, isRaised }) => (isRaised ? `^${text}` : text)).join('');
+const spell = (label) => label?.map(({ text, rise }) => (rise ? `^${text}` : text)).join('');
 const room = { spacing: 56, sizeOf: (label) => 7 * spell(label).length + 13 };
 
 function ticksOf(range, kind = 'linear', length = 400, mayOffset = true) {
-  const scale = makeScale(kind, showable(range, kind), [0, length]);
-  const ticks = chooseTicks(scale, room, mayOffset);
+  const scale = makeScale({ kind }, showable(range, kind), [0, length]);
+  const ticks = chooseTicks(scale, room, { offset: mayOffset });
   return {
     scale,
     ticks,
@@ -55,18 +54,77 @@ test('any range gives ticks that are in view, apart and differently labelled', (
   fc.assert(
     fc.property(
       range,
-      fc.constantFrom('linear', 'log'),
+      fc.constantFrom('linear', 'log', 'symlog', 'time'),
       fc.integer({ min: 1, max: 2000 }),
       (ends, kind, length) => {
-        const { scale, ticks, labels } = ticksOf(withMargin(ends, kind, 0.05), kind, length);
+        const { scale, ticks, labels } = ticksOf(withMargin(ends, { kind }, 0.05), kind, length);
         const pixels = ticks.major.map(({ value }) => scale.toPixel(value));
         expect(labels.length).toBeGreaterThanOrEqual(length >= 400 ? 2 : 1);
         expect(new Set(labels).size).toBe(labels.length);
-        expect(labels.join()).not.toMatch(/NaN|Infinity|e/);
+        expect(labels.join()).not.toMatch(/NaN|Infinity|undefined|\de/);
         expect(pixels.filter((pixel) => !(pixel >= -0.01 && pixel <= length + 0.01))).toEqual([]);
         expect(pixels.filter((pixel, i) => pixel - pixels[i - 1] < 20)).toEqual([]);
       },
     ),
     { ...PROPERTY, numRuns: 3000 },
   );
+});
+
+test('labels a symlog axis with 0 and the decades on both sides', () => {
+  expect(ticksOf([-100, 1000], 'symlog', 600).labels.join(' ')).toBe('−100 −10 −1 0 1 10 100 1000');
+});
+
+function timeTicksOf(from, to, timeZone, length = 900) {
+  const scale = makeScale(
+    { kind: 'time', timeZone },
+    [Date.parse(from), Date.parse(to)],
+    [0, length],
+  );
+  const { major, shared } = chooseTicks(scale, room, {});
+  const times = major.map(({ value }) => new Date(value).toISOString());
+  return { times, labels: major.map(({ label }) => spell(label)), shared: spell(shared) };
+}
+
+test('puts timestamps one second apart on their seconds', () => {
+  const { labels, shared } = timeTicksOf(
+    '2024-05-01T12:00:58Z',
+    '2024-05-01T12:01:01Z',
+    'UTC',
+    240,
+  );
+  expect([labels, shared]).toEqual([
+    ['12:00:58', '12:00:59', '12:01:00', '12:01:01'],
+    '2024-05-01 UTC',
+  ]);
+});
+
+test("keeps to Berlin's round hours on the day that loses one", () => {
+  const { times, labels } = timeTicksOf(
+    '2024-03-30T22:00Z',
+    '2024-03-31T22:00Z',
+    'Europe/Berlin',
+    400,
+  );
+  expect(labels).toEqual(['31 Mar', '06:00', '12:00', '18:00', '1 Apr']);
+  expect(times.map((time) => time.slice(11, 16))).toEqual([
+    '23:00',
+    '04:00',
+    '10:00',
+    '16:00',
+    '22:00',
+  ]);
+});
+
+test('tells apart the hour that Berlin has twice', () => {
+  const { labels } = timeTicksOf('2024-10-26T23:00Z', '2024-10-27T02:00Z', 'Europe/Berlin', 330);
+  expect(labels).toEqual(['01:00 +02:00', '02:00 +02:00', '02:00 +01:00', '03:00 +01:00']);
+});
+
+test.each([
+  ['2024-01-01T00:00+05:45', '2024-01-01T03:00+05:45', 'Asia/Kathmandu', '1 Jan|01:00|02:00|03:00'],
+  ['2024-02-27T00:00Z', '2024-03-02T00:00Z', 'UTC', '27 Feb|28 Feb|29 Feb|1 Mar|2 Mar'],
+  ['2023-11-15T00:00Z', '2024-02-15T00:00Z', 'America/New_York', 'Dec 2023|Jan 2024|Feb 2024'],
+  ['1958-03-01T00:00Z', '2024-01-01T00:00Z', 'UTC', '1960|1980|2000|2020'],
+])('labels %s to %s in %s', (from, to, zone, expected) => {
+  expect(timeTicksOf(from, to, zone, 280).labels.join('|')).toBe(expected);
 });

@@ -1,6 +1,7 @@
+import { Column } from '@graticule/core';
 import { useMemo } from 'react';
 import { expect, test } from 'vitest';
-import { Line, Points, useLayer } from '../index';
+import { ErrorBars, Line, Points, useLayer } from '../index';
 import { mountPlot, renderAsAnApp } from '../testing/mount';
 
 renderAsAnApp();
@@ -13,6 +14,12 @@ function EveryPrimitive() {
     painter.rectangles([220, 60, 40, 80], { color: 'purple' });
     painter.polyline([300, 60, 400, 160, NaN, NaN, 400, 60, 450, 90], { color: 'red', width: 6 });
     painter.markers([480, 100, 520, 140], { color: 'blue', size: 24 });
+    painter.rectangles([100, 170, 60, 50], { color: 'black', hatch: 'cross' });
+    painter.polyline([180, 180, 260, 220], { color: 'black', width: 4, dash: 'dash-dot' });
+    painter.markers([380, 200], { color: 'black', size: 24, shape: 'star', fill: 'red' });
+    painter.markers([430, 200], { color: 'black', size: 24, shape: 'asterisk', strokeWidth: 3 });
+    const data = Uint8ClampedArray.of(255, 0, 0, 255, 0, 0, 255, 255);
+    painter.image({ width: 2, height: 1, data }, { left: 480, top: 180, width: 60, height: 40 });
     painter.text('WWWW', 300, 220, { color: 'black', anchor: 'middle' });
   };
   useLayer(useMemo(() => ({ paint }), []));
@@ -69,4 +76,35 @@ test('two million samples export at the size of the picture', async () => {
   const y = new Float64Array(2e6).map((_, i) => Math.sin(i * i));
   const plot = await mountPlot(<Line y={y} />);
   expect((await plot.handle.current.toSVG()).length).toBeLessThan(100_000);
+});
+
+test('keeps TeX as text, with its scripts', async () => {
+  const plot = await mountPlot(<Line y={[1, 2]} label="$\alpha_0$" />, { legend: true });
+  const spans = (await plot.svg()).querySelectorAll('tspan');
+  expect(
+    Array.from(spans, (span) => [span.textContent, Number(span.getAttribute('dy')) > 0]),
+  ).toEqual([
+    ['α', false],
+    ['0', true],
+  ]);
+});
+
+test('a PNG has the size that its scale asks for', async () => {
+  const plot = await mountPlot(<Line y={[1, 2]} />);
+  const { width, height } = await createImageBitmap(await plot.handle.current.toPNG({ scale: 3 }));
+  expect([width, height]).toEqual([1800, 900]);
+});
+
+test('the CSV has the rows in view, each column once, and no live formula', async () => {
+  const x = new Column([0, 1, 2, 3], { name: 't', unit: 's' });
+  const y = [5, 6.125, 7, 8];
+  const plot = await mountPlot(
+    <>
+      <Line x={x} y={y} label="=1+1" />
+      <ErrorBars x={x} y={y} label="=1+1" yError={0.5} />
+      <Line x={x} y={[1, 1, 1, 1]} hidden />
+    </>,
+    { view: { x: [0.5, 2.5] } },
+  );
+  expect(await plot.handle.current.toCSV()).toBe("t [s],'=1+1,y error\n1,6.125,0.5\n2,7,0.5\n");
 });

@@ -7,11 +7,15 @@ export interface PngOptions {
   scale?: number;
 }
 
+/** Data is reduced to at most this many steps a CSS pixel. */
+const FINEST_DETAIL = 6;
+
 export async function exportPng(plot: PlotController, options: PngOptions = {}): Promise<Blob> {
   checkOptionNames('toPNG', options, ['scale']);
   const { scale = 2 } = options;
   checkPositive('toPNG', 'scale', scale);
-  const url = URL.createObjectURL(new Blob([await exportSvg(plot)], { type: 'image/svg+xml' }));
+  const svg = await exportSvg(plot, Math.min(scale, FINEST_DETAIL));
+  const url = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   try {
     const image = new Image();
     image.src = url;

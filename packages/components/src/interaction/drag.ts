@@ -1,98 +1,91 @@
-import type { Box } from '../paint/painter';
-import type { Navigator, PixelView, Point, Scales } from './navigator';
+import type { Point } from '../paint/painter';
+import type { DragMode } from '../plot/options';
+import type { AxisName } from '../plot/settings';
+import type { Navigator, Origin } from './navigator';
+import { reportClick } from './report';
+import { boxBetween, LEAST_DRAG, Selection } from './selection';
 
-/** A drag shorter than this is a click. */
-const LEAST_DRAG = 5;
-/** A box thinner than this zooms along its length alone. */
-const THIN = 14;
 const MIDDLE_BUTTON = 1;
 
 interface Drag {
-  pointerId: number;
   start: Point;
-  axes: ('x' | 'y')[];
-  scales: Scales;
-  isPan: boolean;
+  axes: AxisName[];
+  origin: Origin;
+  mode: DragMode;
+  hasMoved: boolean;
 }
 
-function selectionOf({ start, axes }: Drag, end: Point, frame: Box): PixelView {
-  const x = Math.max(frame.left, Math.min(frame.left + frame.width, end.x));
-  const y = Math.max(frame.top, Math.min(frame.top + frame.height, end.y));
-  const width = axes.includes('x') ? Math.abs(x - start.x) : 0;
-  const height = axes.includes('y') ? Math.abs(y - start.y) : 0;
-  const counts = (length: number, other: number): boolean =>
-    length >= LEAST_DRAG && (length >= THIN || length >= other);
-  return {
-    x: counts(width, height) ? [Math.min(start.x, x), Math.max(start.x, x)] : undefined,
-    y: counts(height, width) ? [Math.min(start.y, y), Math.max(start.y, y)] : undefined,
-  };
+/** Ctrl or ⌘ keeps to x, and Alt to y. */
+function axesOf(event: PointerEvent, axes: AxisName[]): AxisName[] {
+  if (event.ctrlKey || event.metaKey) return axes.filter((axis) => axis === 'x');
+  return event.altKey ? axes.filter((axis) => axis !== 'x') : axes;
 }
 
-function outline(element: HTMLElement, { x, y }: PixelView, frame: Box): void {
-  const [left, right] = x ?? [frame.left, frame.left + frame.width];
-  const [top, bottom] = y ?? [frame.top, frame.top + frame.height];
-  element.hidden = !x && !y;
-  element.style.inset = `${top}px auto auto ${left}px`;
-  element.style.width = `${right - left}px`;
-  element.style.height = `${bottom - top}px`;
-}
-
-/** Dragging zooms to a box; with Shift, the middle button or a finger it pans. Escape cancels. */
-export function listenToDrags(root: HTMLElement, navigator: Navigator, signal: AbortSignal): void {
-  const selection = root.ownerDocument.createElement('div');
-  selection.className = 'graticule-selection';
+/** A mouse or a pen hovers, clicks and drags. With Shift or the middle button a drag pans; Escape cancels. */
+export function listenToDrags(navigator: Navigator, signal: AbortSignal): void {
+  const { root, plot } = navigator;
+  const selection = new Selection(navigator);
   let drag: Drag | undefined;
 
   function stop(): void {
     drag = undefined;
-    selection.remove();
+    selection.hide();
   }
 
   function begin(event: PointerEvent): void {
     const start = navigator.pointOf(event);
     const axes = navigator.axesAt(start);
-    if (drag || event.target !== root || event.button > MIDDLE_BUTTON || axes.length === 0) return;
-    const isPan = event.shiftKey || event.button === MIDDLE_BUTTON || event.pointerType === 'touch';
-    drag = { pointerId: event.pointerId, start, axes, scales: navigator.scales, isPan };
+    if (event.target !== root || event.button > MIDDLE_BUTTON || axes.length === 0) return;
+    const isPan = event.shiftKey || event.button === MIDDLE_BUTTON;
+    const mode = isPan ? 'pan' : plot.viewer.dragMode;
+    drag = { start, axes, origin: navigator.origin, mode, hasMoved: false };
     // The middle button would otherwise start the browser's own scrolling.
     if (event.button === MIDDLE_BUTTON) event.preventDefault();
     if (event.isTrusted) root.setPointerCapture(event.pointerId);
   }
 
   function move(event: PointerEvent): void {
-    if (drag?.pointerId !== event.pointerId) return;
     const point = navigator.pointOf(event);
-    if (!drag.isPan) {
-      outline(selection, selectionOf(drag, point, navigator.frame), navigator.frame);
-      if (!selection.isConnected) root.append(selection);
+    if (!drag) {
+      if (event.target === root) plot.cursor.moveTo(point);
+      else plot.cursor.hide();
       return;
     }
-
-    const x = point.x - drag.start.x;
-    const y = point.y - drag.start.y;
-    // A finger that moves up or down is scrolling the page.
-    if (event.pointerType === 'touch') {
-      if (Math.abs(x) > Math.max(LEAST_DRAG, Math.abs(y))) navigator.pan({ x }, drag.scales);
-    } else {
-      const { axes } = drag;
-      navigator.pan(
-        { x: axes.includes('x') ? x : undefined, y: axes.includes('y') ? y : undefined },
-        drag.scales,
-      );
-    }
+    const by = { x: point.x - drag.start.x, y: point.y - drag.start.y };
+    drag.hasMoved ||= Math.hypot(by.x, by.y) >= LEAST_DRAG;
+    if (!drag.hasMoved) return;
+    plot.cursor.hide();
+    const axes = axesOf(event, drag.axes);
+    if (drag.mode === 'pan') navigator.pan(axes, by, drag.origin);
+    else selection.show(boxBetween(drag.start, point, axes, navigator.frame));
   }
 
   function end(event: PointerEvent): void {
-    if (drag?.pointerId !== event.pointerId) return;
-    const pixels = drag.isPan ? {} : selectionOf(drag, navigator.pointOf(event), navigator.frame);
+    if (!drag) return;
+    const { start, axes, mode, hasMoved } = drag;
+    const pixels = boxBetween(
+      start,
+      navigator.pointOf(event),
+      axesOf(event, axes),
+      navigator.frame,
+    );
     stop();
-    if (pixels.x ?? pixels.y) navigator.show(pixels);
+    if (hasMoved && mode !== 'pan') selection.finish(pixels, mode === 'select');
+    else if (!hasMoved && event.button === MIDDLE_BUTTON) plot.goBack();
+    else if (!hasMoved) reportClick(navigator, start);
   }
 
-  root.addEventListener('pointerdown', begin, { signal });
-  root.addEventListener('pointermove', move, { signal });
-  root.addEventListener('pointerup', end, { signal });
-  root.addEventListener('pointercancel', stop, { signal });
+  function listen(
+    type: `pointer${'down' | 'move' | 'up' | 'cancel' | 'leave'}`,
+    act: typeof begin,
+  ): void {
+    root.addEventListener(type, (event) => event.pointerType === 'touch' || act(event), { signal });
+  }
+  listen('pointerdown', begin);
+  listen('pointermove', move);
+  listen('pointerup', end);
+  listen('pointercancel', stop);
+  listen('pointerleave', () => plot.cursor.hide());
   root.addEventListener('keydown', ({ key }) => key === 'Escape' && stop(), { signal });
   signal.addEventListener('abort', stop, { once: true });
 }

@@ -1,13 +1,20 @@
+import { widthOf } from '../text/rich-text';
+import { typeset } from '../text/tex';
+import { dashLengths } from './dash';
+import { hatchLines } from './hatch';
 import type {
   Appearance,
   Box,
   FillStyle,
   MarkerStyle,
   Painter,
+  Pixels,
   StrokeStyle,
   TextStyle,
 } from './painter';
-import { element, escapeXml, roundPixel } from './svg-markup';
+import { toDrawable } from './scratch-canvas';
+import { markerElements, textElement } from './svg-elements';
+import { element, roundPixel } from './svg-markup';
 
 function pathThrough(points: ArrayLike<number>): string {
   let path = '';
@@ -21,12 +28,22 @@ function pathThrough(points: ArrayLike<number>): string {
   return path;
 }
 
+/** From the geometry, so that figures pasted into one page cannot clip each other wrongly. */
+function clipId(shape: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < shape.length; i++) hash = Math.imul(hash ^ shape.charCodeAt(i), 0x01000193);
+  return `clip-${(hash >>> 0).toString(36)}`;
+}
+
 export class SvgPainter implements Painter {
   readonly #appearance: Appearance;
+  readonly #clipIds = new Set<string>();
+  #bounds: Box;
   #markup = '';
 
-  constructor(appearance: Appearance) {
+  constructor(appearance: Appearance, bounds: Box) {
     this.#appearance = appearance;
+    this.#bounds = bounds;
   }
 
   /** All that has been painted, as SVG elements. */
@@ -34,67 +51,96 @@ export class SvgPainter implements Painter {
     return this.#markup;
   }
 
-  polyline(points: ArrayLike<number>, { color, opacity, width }: StrokeStyle): void {
-    this.#addPath(pathThrough(points), {
+  polyline(points: ArrayLike<number>, { color, opacity, width, dash }: StrokeStyle): void {
+    const d = pathThrough(points);
+    if (d === '') return;
+    this.#markup += element('path', {
+      d,
       fill: 'none',
       stroke: this.#appearance.resolveColor(color),
       'stroke-width': width,
       'stroke-linejoin': 'round',
+      'stroke-dasharray': dashLengths(dash, width).map(roundPixel).join(' ') || undefined,
       opacity,
     });
   }
 
   polygon(points: ArrayLike<number>, style: FillStyle): void {
-    if (points.length > 0) this.#addPath(`${pathThrough(points)}Z`, this.#fill(style));
+    this.#fill(pathThrough(points), style, 'evenodd');
   }
 
   rectangles(boxes: ArrayLike<number>, style: FillStyle): void {
     let path = '';
     for (let i = 0; i < boxes.length; i += 4) {
       const [left, top, width, height] = [0, 1, 2, 3].map((part) => roundPixel(boxes[i + part]));
-      path += `M${left} ${top}h${width}v${height}h${-width}z`;
+      if (Number.isFinite(left + top + width + height))
+        path += `M${left} ${top}h${width}v${height}h${-width}z`;
     }
-    this.#addPath(path, this.#fill(style));
+    this.#fill(path, style, undefined);
   }
 
-  markers(points: ArrayLike<number>, { color, opacity, size }: MarkerStyle): void {
-    let discs = '';
-    for (let i = 0; i < points.length; i += 2) {
-      discs += element('circle', { cx: points[i], cy: points[i + 1], r: size / 2 });
-    }
-    const fill = this.#appearance.resolveColor(color);
-    if (discs !== '') this.#markup += element('g', { fill, 'fill-opacity': opacity }, discs);
+  markers(points: ArrayLike<number>, style: MarkerStyle): void {
+    this.#markup += markerElements(points, style, this.#appearance);
   }
 
   text(text: string, x: number, y: number, style: TextStyle): void {
-    const attributes = { x, y, 'text-anchor': style.anchor, ...this.#fill(style) };
-    this.#markup += element('text', attributes, escapeXml(text));
+    if (Number.isFinite(x + y)) this.#markup += textElement(text, x, y, style, this.#appearance);
   }
 
-  clipped({ left, top, width, height }: Box, paint: () => void): void {
-    const before = this.#markup;
-    this.#markup = '';
+  measure(text: string): number {
+    const { measure } = this.#appearance;
+    return widthOf(typeset(text, measure), measure);
+  }
+
+  image(pixels: Pixels, { left, top, width, height }: Box): void {
+    if (pixels.data.length === 0) return;
+    const canvas = document.createElement('canvas');
+    canvas.width = pixels.width;
+    canvas.height = pixels.height;
+    canvas.getContext('2d')?.drawImage(toDrawable(pixels), 0, 0);
+    this.#markup += element('image', {
+      x: left,
+      y: top,
+      width,
+      height,
+      preserveAspectRatio: 'none',
+      'image-rendering': 'pixelated',
+      href: canvas.toDataURL(),
+    });
+  }
+
+  clipped(box: Box, paint: () => void): void {
+    const outer = this.#bounds;
+    const { left, top, width, height } = box;
+    this.#bounds = box;
     try {
-      paint();
+      this.#within(element('rect', { x: left, y: top, width, height }), paint);
     } finally {
-      // Named by its geometry, so that figures pasted into one page cannot clip each other wrongly.
-      const id = `clip-${[left, top, width, height].map(roundPixel).join('-')}`;
-      const shape = element(
-        'clipPath',
-        { id },
-        element('rect', { x: left, y: top, width, height }),
-      );
-      const definition = before.includes(shape) ? '' : shape;
-      this.#markup =
-        before + definition + element('g', { 'clip-path': `url(#${id})` }, this.#markup);
+      this.#bounds = outer;
     }
   }
 
-  #fill({ color, opacity }: FillStyle): { fill: string; opacity: number | undefined } {
-    return { fill: this.#appearance.resolveColor(color), opacity };
+  #within(shape: string, paint: () => void): void {
+    const id = clipId(shape);
+    if (!this.#clipIds.has(id)) this.#markup += element('clipPath', { id }, shape);
+    this.#clipIds.add(id);
+    this.#markup += `<g clip-path="url(#${id})">`;
+    try {
+      paint();
+    } finally {
+      this.#markup += '</g>';
+    }
   }
 
-  #addPath(d: string, attributes: Parameters<typeof element>[1]): void {
-    if (d !== '') this.#markup += element('path', { d, ...attributes });
+  #fill(d: string, { color, opacity, hatch }: FillStyle, rule: 'evenodd' | undefined): void {
+    if (d === '') return;
+    if (hatch) {
+      const lines = hatchLines(hatch, this.#bounds);
+      const shape = element('path', { d, 'clip-rule': rule });
+      this.#within(shape, () => this.polyline(lines, { color, opacity, width: 1 }));
+      return;
+    }
+    const fill = this.#appearance.resolveColor(color);
+    this.#markup += element('path', { d, fill, 'fill-rule': rule, opacity });
   }
 }

@@ -3,79 +3,89 @@
 import { memo, type ReactElement } from 'react';
 import { PlotAxis } from '../axes/PlotAxis';
 import { PlotGrid } from '../axes/PlotGrid';
+import type { Box } from '../paint/painter';
 import { Label } from '../text/Label';
-import type { Composition } from './composition';
-import { SWATCH_GAP } from './legend-layout';
-import { EDGE, TITLE_SIZE } from './metrics';
+import { MIDDLE_TO_BASELINE } from '../text/rich-text';
+import type { Composition } from './layout/composition';
+import { type Legend, SWATCH_GAP, SWATCH_WIDTH } from './layout/legend-layout';
 
-function DecorationsOf({ composition }: { composition: Composition }): ReactElement {
-  const { width, height, fontSize, frame, x, y, title, hasGrid, legend } = composition;
-  const lastBaseline = height - EDGE - 0.25 * fontSize;
-  const yTitlePlace = `translate(${EDGE + 0.85 * fontSize} ${frame.top + frame.height / 2}) rotate(-90)`;
+interface DecorationsProps {
+  composition: Composition;
+}
 
+function Border({ left, top, width, height }: Box): ReactElement {
   return (
-    <svg width={width} height={height} fill="currentColor" fontSize={fontSize}>
-      {hasGrid && <PlotGrid x={x} y={y} frame={frame} />}
-      <rect
-        className="graticule-rule"
-        x={frame.left - 0.5}
-        y={frame.top - 0.5}
-        width={frame.width + 1}
-        height={frame.height + 1}
-        fill="none"
-        stroke="currentColor"
-      />
-      <PlotAxis axis={x} orientation="bottom" frame={frame} fontSize={fontSize} />
-      <PlotAxis axis={y} orientation="left" frame={frame} fontSize={fontSize} />
+    <rect
+      className="graticule-rule"
+      x={left - 0.5}
+      y={top - 0.5}
+      width={width + 1}
+      height={height + 1}
+      fill="none"
+      stroke="currentColor"
+    />
+  );
+}
 
-      {title && (
-        <text
-          x={width / 2}
-          y={EDGE + fontSize * TITLE_SIZE}
-          textAnchor="middle"
-          fontSize={fontSize * TITLE_SIZE}
-          fontWeight={600}
-        >
-          {title}
-        </text>
-      )}
-      {x.title && (
-        <text x={frame.left + frame.width / 2} y={lastBaseline} textAnchor="middle">
-          {x.title}
-        </text>
-      )}
-      {y.title && (
-        <text transform={yTitlePlace} textAnchor="middle">
-          {y.title}
-        </text>
-      )}
-      {x.ticks.shared && (
+function LegendText({ legend, fontSize }: { legend: Legend; fontSize: number }): ReactElement {
+  return (
+    <g className="graticule-legend">
+      {legend.items.map(({ label, text, box, isOff }) => (
         <Label
-          text={x.ticks.shared}
+          key={label}
+          text={text}
           baseSize={fontSize}
-          x={frame.left + frame.width}
-          y={lastBaseline}
-          textAnchor="end"
+          x={box.left + SWATCH_WIDTH + SWATCH_GAP}
+          y={box.top + box.height / 2 + MIDDLE_TO_BASELINE * fontSize}
+          textDecoration={isOff ? 'line-through' : undefined}
         />
-      )}
-      {y.ticks.shared && (
-        <Label text={y.ticks.shared} baseSize={fontSize} x={frame.left} y={frame.top - EDGE - 1} />
-      )}
+      ))}
+    </g>
+  );
+}
 
-      <g className="graticule-legend">
-        {legend.map(({ text, swatch }, index) => (
-          <text
-            key={index}
-            x={swatch.left + swatch.width + SWATCH_GAP}
-            y={swatch.top + swatch.height / 2 + 0.35 * fontSize}
-          >
-            {text}
-          </text>
-        ))}
-      </g>
+function DecorationsOf({ composition }: DecorationsProps): ReactElement {
+  const { draft, frame, axes, texts, bars, legend } = composition;
+  const { width, height, fontSize } = draft.sheet;
+  return (
+    <svg width={width} height={height} fill="currentColor" fontSize={fontSize} aria-hidden>
+      <Border {...frame} />
+      {bars.map(({ box }, index) => (
+        <Border key={index} {...box} />
+      ))}
+      {axes.map((axis, index) => (
+        <PlotAxis key={index} axis={axis} fontSize={fontSize} />
+      ))}
+      {texts.map(({ text, x, y, anchor, angle, size }, index) => (
+        <Label
+          key={index}
+          text={text}
+          baseSize={fontSize}
+          size={size}
+          textAnchor={anchor}
+          transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})${angle ? ` rotate(${-angle})` : ''}`}
+        />
+      ))}
+      <LegendText legend={legend} fontSize={fontSize} />
     </svg>
   );
 }
 
-/** All of a plot that is not data: the frame, axes, grid, title and the legend's text. */
+function BackdropOf({ composition }: DecorationsProps): ReactElement | null {
+  const { draft, frame, axes } = composition;
+  const { grid = false } = draft.settings;
+  if (grid === false) return null;
+  const linesOf = (name: string): number[] =>
+    grid === true || grid === name ? (axes.find((axis) => axis.name === name)?.major ?? []) : [];
+  return (
+    <svg width={draft.sheet.width} height={draft.sheet.height} aria-hidden>
+      <PlotGrid x={linesOf('x')} y={linesOf('y')} frame={frame} />
+    </svg>
+  );
+}
+
+/** What lies over the data: the frame, the axes, the titles and the legend's text. */
 export const Decorations = /* @__PURE__ */ memo(DecorationsOf);
+
+/** What lies under the data: the grid. */
+export const Backdrop = /* @__PURE__ */ memo(BackdropOf);

@@ -3,16 +3,11 @@
 import type { ReactElement } from 'react';
 import type { Snapshot } from './controller';
 
-interface OverlayProps {
-  snapshot: Snapshot;
-  onReset: () => void;
-}
-
-/** What a plot has to tell its user, and the way back from a zoom. Only ever rendered in a browser. */
-export function Overlay({ snapshot, onReset }: OverlayProps): ReactElement | null {
-  const { composition, errors, canReset, hint } = snapshot;
+/** What a plot has to tell its user. Only ever rendered in a browser. */
+export function Overlay({ snapshot }: { snapshot: Snapshot }): ReactElement | null {
+  const { composition, errors, hint } = snapshot;
   const notes = hint === undefined ? composition.notes : [hint, ...composition.notes];
-  if (errors.length === 0 && notes.length === 0 && !canReset) return null;
+  if (errors.length === 0 && notes.length === 0) return null;
 
   return (
     <div className="graticule-overlay" style={{ ...composition.frame }}>
@@ -26,11 +21,6 @@ export function Overlay({ snapshot, onReset }: OverlayProps): ReactElement | nul
           {note}
         </p>
       ))}
-      {canReset && (
-        <button type="button" onClick={onReset}>
-          Reset view
-        </button>
-      )}
     </div>
   );
 }

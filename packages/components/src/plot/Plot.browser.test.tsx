@@ -6,13 +6,10 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { FunctionCurve, Line, Plot, Points } from '../index';
-import { mountPlot, nextFrame, pause, renderAsAnApp } from '../testing/mount';
+import { BLUE, mountPlot, nextFrame, NOTHING, pause, RED, renderAsAnApp } from '../testing/mount';
 
 renderAsAnApp();
 
-const RED = [255, 0, 0, 255];
-const BLUE = [0, 0, 255, 255];
-const NOTHING = [0, 0, 0, 0];
 const fixed = { view: { x: [0, 10], y: [0, 10] } };
 
 test('paints each layer where its data is', async () => {
@@ -126,6 +123,11 @@ test.each([
     { yAxis: { scale: 'logg' } },
     /yAxis\.scale cannot be "logg"\. Did you mean "log"/,
   ],
+  ['a wrong dash', <Line y={[1, 2]} dash="dashd" />, {}, /Did you mean "dashed"/],
+  ['a wrong formula', <FunctionCurve f="sni(x)" />, {}, /Did you mean "sin"/],
+  ['an unknown scalar', <Line y={[1, 2]} subtract="gain" />, {}, /"gain" needs a store/],
+  ['a wrong zone', null, { xAxis: { timeZone: 'Berlin' } }, /timeZone is "Berlin"/],
+  ['a format that throws', null, { xAxis: { format: (x) => x.none.more } }, /^Plot xAxis: /],
   ['a wrong view', null, { view: { x: [0, NaN] } }, /view\.x is \[0, NaN\]/],
 ])('shows the error for %s, and still draws the other layers', async (_, layer, props, message) => {
   const onError = vi.fn();

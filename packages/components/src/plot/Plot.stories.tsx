@@ -8,7 +8,7 @@ const ring = time.map((t) => Math.exp(-t / 4) * Math.cos(5 * t));
 const envelope = time.map((t) => Math.exp(-t / 4));
 
 const meta: Meta<typeof Plot> = {
-  title: 'Plot',
+  title: 'Plot/Plot',
   component: Plot,
   args: {
     height: 320,

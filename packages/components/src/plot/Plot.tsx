@@ -3,17 +3,24 @@
 import {
   forwardRef,
   type ReactNode,
+  useContext,
+  useId,
   useImperativeHandle,
   useRef,
   useState,
   useSyncExternalStore,
 } from 'react';
-import { exportPng, type PngOptions } from '../export/png';
-import { exportSvg } from '../export/svg';
 import { attachInteraction } from '../interaction/attach';
-import { PlotController, type PlotOptions } from './controller';
-import { Decorations } from './Decorations';
+import { LegendKeys } from '../interaction/LegendKeys';
+import { Toolbar } from '../interaction/Toolbar';
+import { PlotController } from './controller';
+import { Crosshair } from './cursor/Crosshair';
+import { Backdrop, Decorations } from './Decorations';
+import { GroupContext } from './group/PlotGroup';
+import { makeHandle, type PlotHandle } from './handle';
+import type { PlotOptions } from './options';
 import { Overlay } from './Overlay';
+import { nameOf, summaryOf } from './summary';
 import { useCommitEffect } from './use-commit-effect';
 import { PlotContext } from './use-layer';
 
@@ -23,13 +30,8 @@ export interface PlotProps extends PlotOptions {
   className?: string;
   /** The plot's name for screen readers. Default: its title, or what its axes are. */
   'aria-label'?: string;
-}
-
-/** What a `Plot`'s `ref` gives. */
-export interface PlotHandle {
-  /** The plot as it is shown, as a self-contained SVG document. */
-  toSVG(): Promise<string>;
-  toPNG(options?: PngOptions): Promise<Blob>;
+  /** What a screen reader says of it. Default: its ranges and its layers. */
+  description?: string;
 }
 
 /**
@@ -37,13 +39,19 @@ export interface PlotHandle {
  * to reset. It needs no provider, stylesheet or size.
  */
 export const Plot = /* @__PURE__ */ forwardRef<PlotHandle, PlotProps>(function Plot(
-  { children, className, 'aria-label': ariaLabel, ...options },
+  { children, className, 'aria-label': ariaLabel, description, ...options },
   ref,
 ) {
   const [plot] = useState(() => new PlotController(options));
-  const snapshot = useSyncExternalStore(plot.subscribe, plot.getSnapshot, () => plot.firstSnapshot);
+  const group = useContext(GroupContext);
+  const snapshot = useSyncExternalStore(
+    plot.snapshot.subscribe,
+    plot.snapshot.get,
+    () => plot.firstSnapshot,
+  );
   const root = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
+  const summaryId = useId();
 
   useCommitEffect(() => {
     plot.layers.endCommit();
@@ -51,37 +59,45 @@ export const Plot = /* @__PURE__ */ forwardRef<PlotHandle, PlotProps>(function P
   });
   useCommitEffect(() => {
     if (!root.current || !canvas.current) return undefined;
-    const detach = plot.attach(root.current, canvas.current);
+    const detach = plot.attach(root.current, canvas.current, group);
     const stopInteraction = attachInteraction(root.current, plot);
     return () => {
       stopInteraction();
       detach();
     };
-  }, [plot]);
-  useImperativeHandle(
-    ref,
-    () => ({ toSVG: () => exportSvg(plot), toPNG: (png) => exportPng(plot, png) }),
-    [plot],
-  );
+  }, [plot, group]);
+  useImperativeHandle(ref, () => makeHandle(plot), [plot]);
 
-  function reset(): void {
-    plot.changeView(undefined);
-    root.current?.focus({ preventScroll: true });
-  }
-
-  const { title, x, y } = snapshot.composition;
-  const axesName = x.title && y.title ? `${y.title} against ${x.title}` : 'Plot';
+  const { composition, controls } = snapshot;
+  const variants = ['plot', options.theme, controls?.dragMode === 'pan' && 'pan'].filter(Boolean);
   return (
     <div
       ref={root}
-      className={className ? `graticule-plot ${className}` : 'graticule-plot'}
+      className={[...variants.map((name) => `graticule-${String(name)}`), className]
+        .join(' ')
+        .trim()}
       role="figure"
-      aria-label={ariaLabel ?? (title || axesName)}
+      aria-label={ariaLabel ?? nameOf(composition)}
+      aria-describedby={summaryId}
       tabIndex={0}
     >
-      <Decorations composition={snapshot.composition} />
+      <Backdrop composition={composition} />
       <canvas ref={canvas} width={0} height={0} />
-      <Overlay snapshot={snapshot} onReset={reset} />
+      <Decorations composition={composition} />
+      <p id={summaryId} hidden>
+        {description ?? summaryOf(composition)}
+      </p>
+      {controls && <LegendKeys plot={plot} items={composition.legend.items} />}
+      <Crosshair cursor={plot.cursor} />
+      <Overlay snapshot={snapshot} />
+      {controls && options.toolbar !== false && (
+        <Toolbar
+          plot={plot}
+          composition={composition}
+          {...controls}
+          canSelect={Boolean(options.onSelect)}
+        />
+      )}
       <PlotContext.Provider value={plot}>{children}</PlotContext.Provider>
     </div>
   );

@@ -1,5 +1,6 @@
 import { GraticuleError } from '@graticule/core';
 
+const TRANSPARENT = /^$|^transparent$|^rgba\(.*, 0\)$/;
 const LITERAL = /^(#([\da-f]{3}|[\da-f]{6})|rgba?\([\d\s.,%/]+\))$/i;
 
 /**
@@ -9,7 +10,7 @@ const LITERAL = /^(#([\da-f]{3}|[\da-f]{6})|rgba?\([\d\s.,%/]+\))$/i;
 export class ColorProbes {
   readonly #container: HTMLElement;
   readonly #probes = new Map<string, HTMLElement>();
-  readonly #used = new Set<string>();
+  readonly #used = new Map<string, string>();
 
   constructor(root: HTMLElement, onChange: () => void) {
     this.#container = root.ownerDocument.createElement('div');
@@ -23,22 +24,39 @@ export class ColorProbes {
 
   readonly resolve = (color: string): string => {
     if (LITERAL.test(color)) return color;
-    this.#used.add(color);
-    return getComputedStyle(this.#probes.get(color) ?? this.#add(color)).color;
+    const resolved = this.#used.get(color) ?? this.#lookUp(color);
+    this.#used.set(color, resolved);
+    return resolved;
   };
 
-  /** Drops the probes that have not been used since the last call. */
+  /** Drops the probes that have not been used since `forget`. */
   prune(): void {
     for (const [color, probe] of this.#probes) {
       if (this.#used.has(color)) continue;
       probe.remove();
       this.#probes.delete(color);
     }
+  }
+
+  /** Makes each colour be looked up anew. */
+  forget(): void {
     this.#used.clear();
   }
 
   remove(): void {
     this.#container.remove();
+  }
+
+  #lookUp(color: string): string {
+    if (color !== 'background')
+      return getComputedStyle(this.#probes.get(color) ?? this.#add(color)).color;
+    // Resolved first, so that its probe tells of a change of theme.
+    const page = this.resolve('var(--graticule-background, Canvas)');
+    for (let parent = this.#container.parentElement; parent; parent = parent.parentElement) {
+      const { backgroundColor } = getComputedStyle(parent);
+      if (!TRANSPARENT.test(backgroundColor)) return backgroundColor;
+    }
+    return page;
   }
 
   #add(color: string): HTMLElement {

@@ -1,179 +1,167 @@
 import type { GraticuleError } from '@graticule/core';
 import { flushSync } from 'react-dom';
+import type { Appearance } from '../paint/painter';
 import { estimateText } from '../text/measure';
-import { compose, type Composition, errorsOf } from './composition';
+import { Cursor } from './cursor/cursor';
+import { Group } from './group/group';
 import { LayerList } from './layer-list';
-import { DEFAULT_FONT_SIZE, DEFAULT_HEIGHT, DEFAULT_WIDTH } from './metrics';
+import { compose, type Composition, errorsOf } from './layout/composition';
+import { Draft } from './layout/draft';
+import { DEFAULT_FONT_SIZE, DEFAULT_HEIGHT, DEFAULT_WIDTH } from './layout/metrics';
+import type { DragMode, PlotOptions } from './options';
 import { paintLayers } from './paint-layers';
-import { checkSettings, type PlotSettings, type View } from './settings';
+import { Published } from './published';
+import { type AxisName, checkSettings, keyOf, type View } from './settings';
 import { Surface } from './surface';
-
-interface PlotBehaviour {
-  /** The view at first and after a reset. Default: both axes follow the data. */
-  defaultView?: View;
-  /** Called when the user zooms, pans or resets. */
-  onViewChange?: (view: View) => void;
-  /** Called after each paint in which every layer had its data. */
-  onDraw?: () => void;
-  /** Called when an error appears in the plot. */
-  onError?: (error: GraticuleError) => void;
-}
-
-export type PlotOptions = PlotSettings & PlotBehaviour;
+import { Viewer } from './viewer';
 
 /** What React renders around the canvas. */
 export interface Snapshot {
   composition: Composition;
   errors: GraticuleError[];
-  canReset: boolean;
+  /** `undefined` until the first paint, as on a server. */
+  controls: { canReset: boolean; canGoBack: boolean; dragMode: DragMode } | undefined;
   hint: string | undefined;
 }
 
 const HINT_MS = 1500;
 
-function keyOf({ width, height, title, legend, grid, xAxis, yAxis, view }: PlotSettings): string {
-  return JSON.stringify([width, height, title, legend, grid, xAxis, yAxis, view?.x, view?.y]);
+function firstComposition(viewer: Viewer): Composition {
+  const { settings } = checkSettings(viewer.settings);
+  const { width = DEFAULT_WIDTH, height = DEFAULT_HEIGHT } = settings;
+  const fontSize = DEFAULT_FONT_SIZE;
+  const sheet = { width, height, fontSize, measure: estimateText(fontSize) };
+  return compose(new Draft(settings, [], new Set(), sheet));
+}
+
+function geometryOf({ frame, scales, axes }: Composition): string {
+  const ranges = [scales.x.range, scales.y.range];
+  return JSON.stringify([frame, ranges, axes.map(({ labels }) => labels.length)]);
 }
 
 /** Holds a plot's state outside React, and merges all that changes into one paint a frame. */
 export class PlotController {
   readonly layers = new LayerList(() => this.requestPaint());
+  readonly viewer: Viewer;
+  readonly cursor = new Cursor(this);
   /** The frame and its labels with no layers, as a server renders them. */
   readonly firstSnapshot: Snapshot;
+  readonly snapshot: Published<Snapshot>;
+  /** A plot that stands alone is a group of one. */
+  group = new Group();
   surface: Surface | undefined;
 
-  #options: PlotOptions;
   #settingsKey = '';
-  /** Where the user has zoomed to, when the application does not hold the view. */
-  #ownView: View | undefined;
-  #isZoomed = false;
-  #snapshot: Snapshot;
-  #listener: (() => void) | undefined;
-  #frameRequest: number | undefined;
-  #hint: { text: string; timer: ReturnType<typeof setTimeout> } | undefined;
+  #hasChanged = false;
+  #isDraftNew = false;
+  #hintTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(options: PlotOptions) {
-    this.#options = options;
-    const { width = DEFAULT_WIDTH, height = DEFAULT_HEIGHT } = checkSettings(options).settings;
-    const sheet = {
-      width,
-      height,
-      fontSize: DEFAULT_FONT_SIZE,
-      measure: estimateText(DEFAULT_FONT_SIZE),
-    };
-    const composition = compose(this.#settings, [], sheet);
-    this.firstSnapshot = { composition, errors: [], canReset: false, hint: undefined };
-    this.#snapshot = this.firstSnapshot;
+    this.viewer = new Viewer(options, () => this.requestPaint());
+    const composition = firstComposition(this.viewer);
+    this.firstSnapshot = { composition, errors: [], controls: undefined, hint: undefined };
+    this.snapshot = new Published(this.firstSnapshot);
   }
 
-  get view(): View {
-    return this.#options.view ?? this.#ownView ?? this.#options.defaultView ?? {};
+  get composition(): Composition {
+    return this.snapshot.get().composition;
   }
 
-  readonly getSnapshot = (): Snapshot => this.#snapshot;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listener = listener;
-    return () => (this.#listener = undefined);
-  };
+  get options(): PlotOptions {
+    return this.viewer.options;
+  }
 
   readonly requestPaint = (): void => {
-    if (!this.surface || typeof requestAnimationFrame === 'undefined') return;
-    this.#frameRequest ??= requestAnimationFrame(() => this.#paint());
+    this.#hasChanged = true;
+    if (this.surface) this.group.requestPaint();
   };
 
   /** Returns the way to detach. */
-  attach(root: HTMLElement, canvas: HTMLCanvasElement): () => void {
+  attach(root: HTMLElement, canvas: HTMLCanvasElement, group = new Group()): () => void {
     const surface = new Surface(root, canvas, this.requestPaint);
     this.surface = surface;
+    this.group = group;
+    group.add(this);
     this.#settingsKey = '';
-    this.setOptions(this.#options);
+    this.setOptions(this.options);
     return () => {
-      this.#cancelPaint();
-      clearTimeout(this.#hint?.timer);
+      group.remove(this);
+      clearTimeout(this.#hintTimer);
       surface.dispose();
       this.surface = undefined;
     };
   }
 
   setOptions(options: PlotOptions): void {
-    this.#options = options;
-    const key = keyOf(this.#settings);
+    this.viewer.options = options;
+    const key = keyOf(this.viewer.settings) + this.viewer.dragMode;
     if (key === this.#settingsKey) return;
     this.#settingsKey = key;
-    const { width, height } = checkSettings(options).settings;
-    this.surface?.setSize(width, height);
+    this.surface?.setStyle(checkSettings(options).settings);
     this.requestPaint();
   }
 
-  /** Goes to a view at the user's wish; with none, back to the default. */
-  changeView(view: View | undefined): void {
-    const { defaultView = {}, onViewChange } = this.#options;
-    this.#ownView = this.#options.view ? undefined : view;
-    this.#isZoomed = view !== undefined;
-    this.requestPaint();
-    // At once, so that the next wheel event starts from the view that this one made.
-    if (onViewChange) flushSync(() => onViewChange(view ?? defaultView));
+  /** Goes to a view at the user's wish, and takes the linked plots along. */
+  changeView(view: View, gesture?: object): void {
+    this.viewer.go(view, gesture);
+    this.group.shareView(this, view, gesture);
   }
 
-  showHint(text: string): void {
-    clearTimeout(this.#hint?.timer);
-    const timer = setTimeout(() => {
-      this.#hint = undefined;
-      this.#publish({ hint: undefined });
-    }, HINT_MS);
-    this.#hint = { text, timer };
-    this.#publish({ hint: text });
+  resetView(): void {
+    this.changeView(this.viewer.defaultView);
   }
 
-  /** Makes a paint that is waiting for its frame happen now. */
-  flush(): void {
-    if (this.#frameRequest !== undefined) this.#paint();
+  goBack(): void {
+    this.viewer.goBack();
+    this.group.shareView(this, this.viewer.view, undefined);
   }
 
-  #paint(): void {
-    this.#cancelPaint();
-    const { surface } = this;
-    if (!surface) return;
-    const { appearance } = surface;
-    const sheet = surface.measure(appearance);
-    const composition = compose(this.#settings, this.layers.layers, sheet);
-    surface.repaint(sheet, appearance, (painter, pixelRatio) =>
-      paintLayers(painter, composition, pixelRatio),
-    );
-
-    const known = new Set(this.#snapshot.errors.map(({ message }) => message));
-    const errors = errorsOf(composition);
-    this.#publish({ composition, errors, canReset: this.#canReset });
-    for (const error of errors) {
-      if (!known.has(error.message)) this.#options.onError?.(error);
+  toggleLog(axis: AxisName): void {
+    const kind = this.composition.scales[axis]?.kind;
+    if (kind === undefined || kind === 'time' || kind === 'category') return;
+    const given = this.options[`${axis}Axis`]?.scale;
+    const otherwise = given === 'symlog' ? given : 'linear';
+    for (const plot of this.group.linkedTo(this, axis)) {
+      plot.viewer.setScale(axis, kind === 'log' ? otherwise : 'log');
     }
-    const isComplete = composition.entries.every(({ layer, error }) => !layer.isPending && !error);
-    if (isComplete) this.#options.onDraw?.();
   }
 
-  get #settings(): PlotSettings {
-    return { ...this.#options, view: this.view };
+  showHint(hint: string): void {
+    clearTimeout(this.#hintTimer);
+    this.#hintTimer = setTimeout(() => this.#publish({ hint: undefined }), HINT_MS);
+    this.#publish({ hint });
   }
 
-  get #canReset(): boolean {
-    const { view, defaultView = {}, onViewChange } = this.#options;
-    if (!view) return this.#isZoomed;
-    return (
-      this.#isZoomed &&
-      onViewChange !== undefined &&
-      keyOf({ view }) !== keyOf({ view: defaultView })
+  /** The first half of a paint. The group then has its say in ranges and padding. */
+  draft(surface: Surface, appearance: Appearance): Draft {
+    this.#isDraftNew = this.#hasChanged;
+    this.#hasChanged = false;
+    const { settings, switchedOff } = this.viewer;
+    return new Draft(settings, this.layers.registrations, switchedOff, surface.measure(appearance));
+  }
+
+  /** The second half. A plot that neither changed nor was moved by its group is left as it is. */
+  paint(composition: Composition, appearance: Appearance): void {
+    if (!this.#isDraftNew && geometryOf(composition) === geometryOf(this.composition)) return;
+    const { draft } = composition;
+    this.surface?.repaint(draft.sheet, appearance, (painter, pixelRatio) =>
+      paintLayers(painter, { composition, appearance }, pixelRatio),
     );
+
+    const known = new Set(this.snapshot.get().errors.map(({ message }) => message));
+    const errors = errorsOf(composition);
+    const { canReset, canGoBack, dragMode } = this.viewer;
+    this.#publish({ composition, errors, controls: { canReset, canGoBack, dragMode } });
+    this.cursor.refresh();
+    for (const error of errors) {
+      if (!known.has(error.message)) this.options.onError?.(error);
+    }
+    if (draft.entries.every(({ isPending, error }) => !isPending && !error))
+      this.options.onDraw?.();
   }
 
   /** Synchronously, so that the axes and the canvas change in the same frame. */
   #publish(change: Partial<Snapshot>): void {
-    this.#snapshot = { ...this.#snapshot, ...change };
-    flushSync(() => this.#listener?.());
-  }
-
-  #cancelPaint(): void {
-    if (this.#frameRequest !== undefined) cancelAnimationFrame(this.#frameRequest);
-    this.#frameRequest = undefined;
+    flushSync(() => this.snapshot.set({ ...this.snapshot.get(), ...change }));
   }
 }

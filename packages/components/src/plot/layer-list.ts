@@ -1,9 +1,17 @@
+import type { GraticuleError } from '@graticule/core';
 import type { Layer } from './layer';
+
+/** A layer, with its `subtract` looked up. */
+export interface Registration {
+  layer: Layer;
+  shift: number;
+  error: GraticuleError | undefined;
+}
 
 /** A plot's layers, in the order of its children. */
 export class LayerList {
   readonly #onChange: () => void;
-  readonly #layers = new Map<object, Layer>();
+  readonly #layers = new Map<object, Registration>();
   #order: object[] = [];
   #committed = new Set<object>();
 
@@ -11,12 +19,12 @@ export class LayerList {
     this.#onChange = onChange;
   }
 
-  get layers(): Layer[] {
+  get registrations(): Registration[] {
     return this.#order.flatMap((slot) => this.#layers.get(slot) ?? []);
   }
 
   /** Called each time the component that owns `slot` commits, which siblings do in tree order. */
-  put(slot: object, layer: Layer): void {
+  put(slot: object, layer: Registration): void {
     if (!this.#order.includes(slot)) this.#order.push(slot);
     if (this.#layers.get(slot) !== layer) this.#onChange();
     this.#layers.set(slot, layer);

@@ -1,10 +1,12 @@
 import { CanvasPainter } from '../paint/canvas-painter';
 import type { Appearance, Painter } from '../paint/painter';
+import { type Context2D, scratchCanvas } from '../paint/scratch-canvas';
 import { estimateText, measureWith } from '../text/measure';
 import { ColorProbes } from './color-probes';
-import type { Sheet } from './composition';
-import { DEFAULT_FONT_SIZE, DEFAULT_HEIGHT, DEFAULT_WIDTH } from './metrics';
-import { adoptStyles } from './theme';
+import type { Sheet } from './layout/draft';
+import { DEFAULT_FONT_SIZE, DEFAULT_HEIGHT, DEFAULT_WIDTH } from './layout/metrics';
+import type { PlotSettings } from './settings';
+import { adoptStyles } from './styles';
 
 /** Browsers give no canvas much larger than this on a side. */
 const MAX_CANVAS_SIDE = 16_384;
@@ -14,6 +16,8 @@ export class Surface {
   readonly root: HTMLElement;
   readonly #canvas: HTMLCanvasElement;
   readonly #context: CanvasRenderingContext2D | null;
+  /** For measuring text, which would disturb the font of the canvas that is being painted. */
+  readonly #ruler: Context2D | undefined;
   readonly #probes: ColorProbes;
   readonly #onChange: () => void;
   readonly #resizes: ResizeObserver | undefined;
@@ -28,6 +32,7 @@ export class Surface {
     const isBrowser =
       typeof CanvasRenderingContext2D !== 'undefined' && typeof ResizeObserver !== 'undefined';
     this.#context = isBrowser ? canvas.getContext('2d') : null;
+    this.#ruler = isBrowser ? scratchCanvas(1, 1) : undefined;
     this.#probes = new ColorProbes(root, onChange);
     adoptStyles(root);
     if (!isBrowser) return;
@@ -39,40 +44,44 @@ export class Surface {
   }
 
   get appearance(): Appearance {
-    const { fontFamily, fontSize } = getComputedStyle(this.root);
-    return {
-      fontFamily,
-      fontSize: parseFloat(fontSize) || DEFAULT_FONT_SIZE,
-      resolveColor: this.#probes.resolve,
-    };
+    const style = getComputedStyle(this.root);
+    const { fontFamily } = style;
+    const fontSize = parseFloat(style.fontSize) || DEFAULT_FONT_SIZE;
+    const measure = this.#ruler
+      ? measureWith(this.#ruler, fontSize, fontFamily)
+      : estimateText(fontSize);
+    this.#probes.forget();
+    return { fontFamily, fontSize, measure, resolveColor: this.#probes.resolve };
   }
 
   /** Set through the style object, which a Content-Security-Policy allows. */
-  setSize(width: number | undefined, height: number | undefined): void {
+  setStyle({ width, height, colors = {} }: PlotSettings): void {
+    const before = this.root.style.cssText;
     const toCss = (length: number | undefined): string =>
       length === undefined ? '' : `${length}px`;
     this.root.style.width = toCss(width);
     this.root.style.height = toCss(height);
     this.root.style.flexShrink = width === undefined ? '' : '0';
-    this.#size = undefined;
+    for (const part of ['background', 'foreground', 'grid'] as const) {
+      this.root.style.setProperty(`--graticule-${part}`, colors[part] ?? null);
+    }
+    if (this.root.style.cssText !== before) this.#size = undefined;
   }
 
   /** A plot that is not displayed has no size, and is laid out at the default one. */
-  measure({ fontSize, fontFamily }: Appearance): Sheet {
+  measure({ fontSize, measure }: Appearance): Sheet {
     this.#size ??= { width: this.root.clientWidth, height: this.root.clientHeight };
     return {
       width: this.#size.width || parseFloat(this.root.style.width) || DEFAULT_WIDTH,
       height: this.#size.height || parseFloat(this.root.style.height) || DEFAULT_HEIGHT,
       fontSize,
-      measure: this.#context
-        ? measureWith(this.#context, fontSize, fontFamily)
-        : estimateText(fontSize),
+      measure,
     };
   }
 
   /** Clears the canvas, and has `paint` paint on it. */
   repaint(
-    { width, height }: Sheet,
+    { width, height }: Pick<Sheet, 'width' | 'height'>,
     appearance: Appearance,
     paint: (painter: Painter, pixelRatio: number) => void,
   ): void {
@@ -91,7 +100,7 @@ export class Surface {
 
     context.reset();
     context.scale(ratio, ratio);
-    paint(new CanvasPainter(context, appearance), ratio);
+    paint(new CanvasPainter(context, appearance, { left: 0, top: 0, width, height }), ratio);
     this.#probes.prune();
   }
 

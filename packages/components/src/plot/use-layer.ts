@@ -1,7 +1,8 @@
 'use client';
 
 import { GraticuleError } from '@graticule/core';
-import { createContext, useContext, useState } from 'react';
+import { useScalar } from '@graticule/hooks';
+import { createContext, useContext, useMemo, useState } from 'react';
 import type { Layer } from './layer';
 import type { PlotController } from './controller';
 import { useCommitEffect } from './use-commit-effect';
@@ -18,7 +19,9 @@ export function useLayer(layer: Layer): void {
     throw new GraticuleError('missing-parent', 'A layer, such as <Line>, must be inside a <Plot>.');
   }
   const [slot] = useState(() => ({}));
-  useCommitEffect(() => plot.layers.put(slot, layer));
+  const { value: shift, error } = useScalar(layer.subtract ?? 0);
+  const registration = useMemo(() => ({ layer, shift, error }), [layer, shift, error]);
+  useCommitEffect(() => plot.layers.put(slot, registration));
   useCommitEffect(() => () => plot.layers.remove(slot), [plot, slot]);
   useCommitEffect(() => layer.subscribe?.(plot.requestPaint), [plot, layer]);
 }

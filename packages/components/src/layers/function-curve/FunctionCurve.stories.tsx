@@ -4,14 +4,20 @@ import { FunctionCurve, Plot } from '../../index';
 const meta: Meta<typeof FunctionCurve> = {
   title: 'Layers/FunctionCurve',
   component: FunctionCurve,
+  args: { f: 'a * sinc(x)', variables: { a: 2 }, domain: [-12, 12] },
+  argTypes: { f: { control: 'text' } },
   render: (props) => (
-    <Plot height={280} legend>
+    <Plot height={260}>
       <FunctionCurve {...props} />
     </Plot>
   ),
 };
 export default meta;
 
-export const Sinc: StoryObj<typeof FunctionCurve> = {
-  args: { f: (x) => Math.sin(x) / x, domain: [-20, 20], label: 'sin(x) / x' },
-};
+type Story = StoryObj<typeof FunctionCurve>;
+
+export const Formula: Story = {};
+
+export const Poles: Story = { args: { f: Math.tan, domain: [-5, 5] } };
+
+export const Jumps: Story = { args: { f: 'floor(x) + sqrt(9 - x^2)', domain: [-4, 4] } };

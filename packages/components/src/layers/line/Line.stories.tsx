@@ -1,21 +1,45 @@
+import { linspace } from '@graticule/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Line, Plot } from '../../index';
+
+const x = linspace(0, 12, 49);
+const y = x.map((at) => Math.sin(at) * Math.exp(-at / 9));
 
 const meta: Meta<typeof Line> = {
   title: 'Layers/Line',
   component: Line,
+  args: { label: 'Signal', strokeWidth: 1.5 },
   render: (props) => (
-    <Plot height={280} legend>
-      <Line {...props} />
+    <Plot height={260} legend>
+      <Line x={x} y={y} {...props} />
     </Plot>
   ),
 };
 export default meta;
 
-export const WithGaps: StoryObj<typeof Line> = {
-  args: { y: [1, 3, 2, null, 4, null, 2, 5, 4], label: 'Readings', strokeWidth: 2 },
+type Story = StoryObj<typeof Line>;
+
+export const Solid: Story = {};
+
+export const Dashes: Story = {
+  render: (props) => (
+    <Plot height={260} legend>
+      {(['solid', 'dashed', 'dotted', 'dash-dot', 'dash-dot-dot'] as const).map((dash, index) => (
+        <Line {...props} key={dash} x={x} y={y} dash={dash} label={dash} subtract={index / 2} />
+      ))}
+    </Plot>
+  ),
 };
 
-export const Loop: StoryObj<typeof Line> = {
-  args: { x: [0, 2, 3, 1, -1, 0], y: [0, 0, 2, 3, 2, 0], label: 'In the order given' },
+export const Steps: Story = { args: { step: 'middle' } };
+
+export const WithGaps: Story = {
+  args: { y: y.map((value, row) => ([9, 20, 22, 35, 36].includes(row) ? NaN : value)) },
+};
+
+export const Loop: Story = {
+  args: {
+    x: linspace(0, 20, 400).map((t) => t * Math.cos(t)),
+    y: linspace(0, 20, 400).map((t) => t * Math.sin(t)),
+  },
 };

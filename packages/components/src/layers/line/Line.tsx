@@ -1,39 +1,54 @@
 'use client';
 
-import { checkPositive } from '@graticule/core';
-import { useMemo } from 'react';
-import type { Layer } from '../../plot/layer';
-import { useLayer } from '../../plot/use-layer';
-import { paintLineSwatch } from '../line-swatch';
-import { type SeriesProps, useSeries } from '../use-series';
+import { checkChoice } from '@graticule/core';
+import { orderOf } from '../series/rows';
+import type { SeriesProps } from '../series/Series';
+import { seriesDrawing } from '../series/series-drawing';
+import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-series';
+import { checkStyle, paintLineSwatch, strokeOf, type StrokeProps } from '../styles';
+import { type Drawing, useBuiltLayer } from '../use-built-layer';
+import { type Step, STEPS } from './line-shape';
 import { traceLine } from './trace-line';
 
-export interface LineProps extends SeriesProps {
-  /** In CSS pixels. Default 1.5. */
-  strokeWidth?: number;
+export interface LineProps extends SeriesProps, StrokeProps {
+  /** Draws steps, each level reaching `before` its point, `after` it, or to the `middle` on both sides. */
+  step?: Step;
+}
+
+const WIDTH = 1.5;
+
+function drawLine({ columns, step, label, ...style }: SeriesInputs<LineProps>): Drawing {
+  if (!columns) return undefined;
+  checkStyle('Line', style);
+  checkChoice('Line', 'step', step ?? 'after', Object.keys(STEPS));
+  const series = seriesDrawing(columns, { label });
+  return {
+    ...series,
+    xExtent: (context) => ({
+      ...series.xExtent(context),
+      isFlush: orderOf(columns.rows) !== 'unsorted',
+    }),
+    paint(context) {
+      const { painter, color } = context;
+      const stroke = strokeOf(style, color, WIDTH);
+      const ink = { color, opacity: stroke.opacity };
+      const { strokes, bars, dots } = traceLine(
+        columns.rowsOn(context),
+        context,
+        stroke.width,
+        step,
+      );
+      painter.rectangles(bars, ink);
+      painter.polyline(strokes, stroke);
+      painter.markers(dots, { ...ink, size: 2 * stroke.width });
+    },
+    paintSwatch: (painter, box, color) =>
+      paintLineSwatch(painter, box, strokeOf(style, color, WIDTH)),
+  };
 }
 
 /** A line through the points in their order, broken at missing values. Every spike survives any zoom. */
-export function Line({ strokeWidth = 1.5, ...props }: LineProps): null {
-  const { series, base } = useSeries('Line', props);
-  const layer = useMemo(
-    (): Layer => ({
-      ...base,
-      xExtent: series && ((scale) => ({ ...series.xExtent(scale), isFlush: true })),
-      paint(context) {
-        if (!series) return;
-        checkPositive('Line', 'strokeWidth', strokeWidth);
-        const { painter, color } = context;
-        const { strokes, bars, dots } = traceLine(series.rows, context, strokeWidth);
-        painter.rectangles(bars, { color });
-        painter.polyline(strokes, { color, width: strokeWidth });
-        painter.markers(dots, { color, size: 2 * strokeWidth });
-      },
-      paintSwatch: (painter, box, color) =>
-        paintLineSwatch(painter, box, { color, width: strokeWidth }),
-    }),
-    [series, base, strokeWidth],
-  );
-  useLayer(layer);
+export function Line(props: LineProps): null {
+  useBuiltLayer(drawLine, useSeries('Line', useSeriesProps(props)));
   return null;
 }

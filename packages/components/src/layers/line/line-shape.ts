@@ -13,6 +13,11 @@ export interface Run {
   hasGap: boolean;
 }
 
+/** How far from one point to the next the line changes its level. */
+export const STEPS = { before: 0, middle: 0.5, after: 1 };
+
+export type Step = keyof typeof STEPS;
+
 /** A run taller than this that turns back on itself is filled as a bar rather than stroked. */
 const TALLEST_STROKED = 2;
 
@@ -28,6 +33,7 @@ export class LineShape {
   readonly #frame: Box;
   readonly #strokeWidth: number;
   readonly #pixelRatio: number;
+  readonly #step: number | undefined;
   #lastX = NaN;
   #lastY = NaN;
   #isLone = false;
@@ -35,11 +41,12 @@ export class LineShape {
   #barColumn = NaN;
   #gapColumn = NaN;
 
-  constructor(frame: Box, strokeWidth: number, pixelRatio: number) {
+  constructor(frame: Box, strokeWidth: number, pixelRatio: number, step: Step | undefined) {
     this.#pen = new Pen(frame);
     this.#frame = frame;
     this.#strokeWidth = strokeWidth;
     this.#pixelRatio = pixelRatio;
+    this.#step = step && STEPS[step];
   }
 
   get strokes(): number[] {
@@ -49,11 +56,15 @@ export class LineShape {
   /** NaN is a gap. */
   addPoint(x: number, y: number): void {
     if (Number.isNaN(x) || Number.isNaN(y)) {
+      this.#stepToward(x, y);
       this.lift();
+      // A step after the gap begins from here.
+      this.#lastX = x;
       return;
     }
     this.#isLone =
       Number.isNaN(this.#lastY) || (this.#isLone && x === this.#lastX && y === this.#lastY);
+    this.#stepToward(x, y);
     this.#pen.lineTo(x, y);
     this.#lastX = x;
     this.#lastY = y;
@@ -92,6 +103,16 @@ export class LineShape {
     this.#barColumn = NaN;
   }
 
+  /** The two corners of a step. Beside a gap, the half that has a level is still drawn. */
+  #stepToward(x: number, y: number): void {
+    if (this.#step === undefined) return;
+    const corner = this.#lastX + this.#step * (x - this.#lastX);
+    if (Number.isNaN(corner)) return;
+    this.#pen.lineTo(corner, this.#lastY);
+    this.#pen.lineTo(corner, y);
+    if (corner !== (Number.isNaN(y) ? this.#lastX : x)) this.#isLone = false;
+  }
+
   #continueFrom(x: number, y: number): void {
     this.#pen.moveTo(x, y);
     this.#lastX = x;
@@ -103,6 +124,7 @@ export class LineShape {
     if (Math.abs(column - this.#barColumn) === 1) {
       this.#addBar(column, Math.min(top, this.#lastY), Math.max(bottom, this.#lastY));
     } else {
+      this.#stepToward(firstX, firstY);
       this.#pen.lineTo(firstX, firstY);
       this.#addBar(column, top, bottom);
     }

@@ -3,21 +3,22 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PROPERTY } from '../../../../core/src/testing/expect';
 import { makeScale } from '../../axes/scale';
-import { Series } from '../series';
+import { PairedColumns } from '../series/paired-columns';
 import { traceLine } from './trace-line';
 
 const frame = { left: 0, top: 0, width: 100, height: 100 };
 
 /** Traces onto a frame in which a unit of y is a pixel, downward. */
-function trace(x, y, range) {
+function trace(x, y, range, { step, pixels = [0, 100] } = {}) {
   const track = (values) => values && { column: new Column(values), isPlain: true };
   const canvas = {
-    x: makeScale('linear', range, [0, 100]),
-    y: makeScale('linear', [0, 100], [0, 100]),
+    x: makeScale({ kind: 'linear' }, range, pixels),
+    y: makeScale({ kind: 'linear' }, [0, 100], [0, 100]),
     frame,
     pixelRatio: 1,
   };
-  return { ...canvas, shape: traceLine(new Series('Line', track(x), track(y)).rows, canvas, 1) };
+  const { rows } = new PairedColumns('Line', { x: track(x), y: track(y) });
+  return { ...canvas, shape: traceLine(rows, canvas, 1, step) };
 }
 
 /** For each column of pixels, the first and last row in which there is a point. */
@@ -47,15 +48,16 @@ test('covers in each column of pixels what the full line covers, and no more', (
     spacing: fc.constantFrom('even', 'uneven', 'descending'),
     spikeAt: fc.nat(),
     zoom: fc.constantFrom(1, 0.3),
+    ends: fc.constantFrom([0, 100], [100, 0]),
   });
   fc.assert(
-    fc.property(data, ({ length, noise, spacing, spikeAt, zoom }) => {
+    fc.property(data, ({ length, noise, spacing, spikeAt, zoom, ends }) => {
       const place = { even: (u) => u, uneven: (u) => u ** 3, descending: (u) => 1 - u }[spacing];
       const x = Array.from({ length }, (_, i) => place((i + 0.37) / length));
       const y = x.map((u, i) => 50.3 + 20 * Math.sin(9 * u) + noise * Math.sin(i * i));
       y[spikeAt % length] = 98.5;
 
-      const { shape, x: scale } = trace(x, y, [0.5 - zoom / 2, 0.5 + zoom / 2]);
+      const { shape, x: scale } = trace(x, y, [0.5 - zoom / 2, 0.5 + zoom / 2], { pixels: ends });
       const drawn = spans(cornersOf(shape));
       const pixels = x.map((u) => scale.toPixel(u));
       const own = spans(pixels.map((pixel, i) => [pixel, y[i]]));
@@ -100,6 +102,17 @@ test('breaks at a missing x or y, and marks a sample that stands alone', () => {
   ).shape;
   expect(strokes).toEqual([0, 1, 10, 2, NaN, NaN, 50, 6, 60, 7]);
   expect(dots).toEqual([30, 4]);
+});
+
+test.each([
+  ['after', [10, 1, 20, 1, 20, 2, 40, 2]],
+  ['before', [10, 1, 10, 2, 20, 2]],
+  ['middle', [10, 1, 15, 1, 15, 2, 20, 2, 30, 2]],
+])('steps %s each point, up to a gap', (step, expected) => {
+  const { strokes, dots } = trace([10, 20, 40], [1, 2, NaN], [0, 100], { step }).shape;
+  const isRepeat = (i) => strokes[i] === strokes[i - 2] && strokes[i + 1] === strokes[i - 1];
+  expect(strokes.filter((_, i) => !isRepeat(i - (i % 2)))).toEqual(expected);
+  expect(dots).toEqual([]);
 });
 
 test('keeps a line in sight when every pixel has a gap', () => {

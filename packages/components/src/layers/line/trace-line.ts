@@ -1,9 +1,8 @@
 import { extremes } from '@graticule/core';
-import { floorOf } from '../../axes/scale';
 import type { PaintContext } from '../../plot/layer';
-import { indicesWithin, orderOf, type Rows, xAt } from '../rows';
-import { LineShape } from './line-shape';
-import { partByPixel } from './pixel-columns';
+import { partByPixel } from '../series/pixel-columns';
+import { indicesWithin, orderOf, type Rows, xAt } from '../series/rows';
+import { LineShape, type Step } from './line-shape';
 
 type Canvas = Pick<PaintContext, 'x' | 'y' | 'frame' | 'pixelRatio'>;
 
@@ -17,8 +16,8 @@ class Tracer {
   readonly #rows: Rows;
   readonly #canvas: Canvas;
 
-  constructor(rows: Rows, canvas: Canvas, strokeWidth: number) {
-    this.shape = new LineShape(canvas.frame, strokeWidth, canvas.pixelRatio);
+  constructor(rows: Rows, canvas: Canvas, strokeWidth: number, step: Step | undefined) {
+    this.shape = new LineShape(canvas.frame, strokeWidth, canvas.pixelRatio, step);
     this.#rows = rows;
     this.#canvas = canvas;
   }
@@ -80,24 +79,25 @@ class Tracer {
       rows.y.column,
       rows.y.start + start,
       rows.y.start + end,
-      floorOf(y.kind),
+      y.floor,
     );
+    const isYDownward = y.pixels[0] < y.pixels[1];
     this.shape.addRun({
       column,
       firstX: x.toPixel(xAt(rows, start)),
       firstY: y.toPixel(firstValue),
       lastX: x.toPixel(xAt(rows, end - 1)),
       lastY: y.toPixel(lastValue),
-      top: y.toPixel(max),
-      bottom: y.toPixel(min),
+      top: y.toPixel(isYDownward ? min : max),
+      bottom: y.toPixel(isYDownward ? max : min),
       hasGap,
     });
   }
 }
 
 /** The line through `rows`, in the data's order. Over sorted x its cost goes by pixels, not samples. */
-export function traceLine(rows: Rows, canvas: Canvas, strokeWidth: number): LineShape {
-  const tracer = new Tracer(rows, canvas, strokeWidth);
+export function traceLine(rows: Rows, canvas: Canvas, strokeWidth: number, step?: Step): LineShape {
+  const tracer = new Tracer(rows, canvas, strokeWidth, step);
   const [from, to] = indicesWithin(rows, canvas.x.range[0], canvas.x.range[1]);
   const isDense = to - from > LEAST_RUN * canvas.frame.width * canvas.pixelRatio;
 

@@ -1,0 +1,73 @@
+'use client';
+
+import { checkChoice, checkPositive } from '@graticule/core';
+import type { TextStyle } from '../../paint/painter';
+import type { LayerProps, PaintContext } from '../../plot/layer';
+import { type Drawing, useBuiltLayer } from '../use-built-layer';
+import { extentsAt, inText } from './marks';
+
+export interface AnnotationProps extends LayerProps, Pick<TextStyle, 'angle' | 'size'> {
+  /** In data. */
+  x: number;
+  y: number;
+  /** It may have several lines, and TeX between `$` signs. */
+  text: string;
+  /** Which part of the text is at x. Default `middle`. */
+  anchor?: TextStyle['anchor'];
+  /** Moves the text right and down by so many pixels. */
+  dx?: number;
+  dy?: number;
+}
+
+const LINE_SPACING = 1.25;
+
+/** Lines of text, centred on y. */
+export function paintLines(
+  text: string,
+  x: number,
+  y: number,
+  style: Omit<TextStyle, 'color'>,
+  context: PaintContext,
+): void {
+  const { size = 1, angle = 0 } = style;
+  const lines = text.split('\n');
+  const turn = (angle * Math.PI) / 180;
+  for (const [index, line] of lines.entries()) {
+    const down = (index - (lines.length - 1) / 2) * LINE_SPACING * size * context.fontSize;
+    const ink = { ...style, color: context.color, align: 'middle', halo: true } as const;
+    context.painter.text(line, x + down * Math.sin(turn), y + down * Math.cos(turn), ink);
+  }
+}
+
+function drawAnnotation({
+  x,
+  y,
+  text,
+  anchor = 'middle',
+  dx = 0,
+  dy = 0,
+  angle,
+  size,
+}: AnnotationProps): Drawing {
+  checkChoice('Annotation', 'anchor', anchor, ['start', 'middle', 'end']);
+  checkPositive('Annotation', 'size', size ?? 1);
+  return {
+    ...extentsAt([x], [y]),
+    paint: (context) =>
+      paintLines(
+        text,
+        context.x.toPixel(x) + dx,
+        context.y.toPixel(y) + dy,
+        { anchor, angle, size },
+        context,
+      ),
+    paintSwatch: () => undefined,
+    summary: () => `the note "${text}"`,
+  };
+}
+
+/** Text at a place in the data. */
+export function Annotation(props: AnnotationProps): null {
+  useBuiltLayer(drawAnnotation, inText(props));
+  return null;
+}

@@ -1,0 +1,30 @@
+import { linspace } from '@graticule/core';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Band, Line, Plot, Series } from '../../index';
+
+const x = linspace(0, 10, 101);
+const y = x.map((at) => 2 + Math.sin(at));
+
+const meta: Meta<typeof Band> = {
+  title: 'Layers/Band',
+  component: Band,
+  render: (props) => (
+    <Plot height={260} legend>
+      <Series x={x} y={y} label="Model">
+        <Band {...props} />
+        <Line />
+      </Series>
+    </Plot>
+  ),
+};
+export default meta;
+
+type Story = StoryObj<typeof Band>;
+
+export const AboutACurve: Story = { args: { yError: x.map((at) => 0.1 + at / 20) } };
+
+export const ToTheBaseline: Story = {};
+
+export const BetweenCurves: Story = {
+  args: { baseline: x.map((at) => (Math.abs(at - 6) < 0.3 ? NaN : at / 4)), hatch: 'diagonal' },
+};

@@ -1,0 +1,165 @@
+'use client';
+
+import { checkPositive } from '@graticule/core';
+import type { DataInput } from '@graticule/hooks';
+import { rangeBetween } from '../../axes/scale';
+import type { Extent, ExtentContext, Hit, LayerView } from '../../plot/layer';
+import { edgeAt, envelopeBoxes, isDense } from '../series/envelope';
+import { widen, yExtentOf } from '../series/extents';
+import { indicesWithin, orderOf, type Rows } from '../series/rows';
+import type { SeriesProps } from '../series/Series';
+import { hitOf, seriesDrawing } from '../series/series-drawing';
+import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-series';
+import { useTrack } from '../series/use-track';
+import { checkStyle, fillingOf, type FillProps, paintBoxes, paintFillSwatch } from '../styles';
+import { type Orientation, oriented, swapped } from '../transposed';
+import { type Drawing, useBuiltLayer } from '../use-built-layer';
+import { type BarShape, distanceToBar, shapeOf, snappedBox, standingOn, tipOf } from './bar-shape';
+import { sidesOf } from './bar-widths';
+import { type BarSet, barSets, stackBars, type Stacked } from './stacking';
+
+export interface BarsProps extends SeriesProps, FillProps {
+  /** `horizontal` bars have their positions in `y` and their values in `x`. Default `vertical`. */
+  orientation?: Orientation;
+  /** Where the bars begin. Default 0. */
+  baseline?: number;
+  /** In data: one for all, or one for each. Default: 0.8 of the way to the nearest neighbour. */
+  barWidth?: number | DataInput;
+  /** Layers of the same `stack` stand on each other. */
+  stack?: string;
+  /** `false` lays these bars over those of other layers, rather than beside them. */
+  grouped?: boolean;
+}
+
+type Inputs = SeriesInputs<Omit<BarsProps, 'barWidth'>> & { width: number | undefined };
+
+/** Among more bars than this, the crosshair goes by their ends alone. */
+const MOST_SEARCHED = 5000;
+
+function barAt(
+  stacked: Stacked,
+  index: number,
+  width: number | undefined,
+  view: LayerView,
+): BarShape {
+  const { rows, start, end, slot, slots } = stacked;
+  const [low, high] = sidesOf(rows, index, width, view.x);
+  const edge = (part: number): number => low + ((high - low) * part) / slots;
+  return shapeOf([edge(slot), edge(slot + 1)], edgeAt(start, index), end.values[index], view);
+}
+
+/** With their neighbours, whose sides may reach in. Bars of their own widths may reach from anywhere. */
+function barsBetween(rows: Rows, min: number, max: number, width = 0): [from: number, to: number] {
+  const [from, to] = rows.extra.width
+    ? [0, rows.length]
+    : indicesWithin(rows, min - width, max + width);
+  return [Math.max(0, from - 1), Math.min(rows.length, to + 1)];
+}
+
+function withSides(
+  extent: Extent,
+  rows: Rows,
+  width: number | undefined,
+  { x }: ExtentContext,
+): Extent {
+  const hasOnlyEnds = orderOf(rows) !== 'unsorted' && !rows.extra.width && extent.omitted === 0;
+  let [min, max] = [Infinity, -Infinity];
+  for (
+    let index = 0;
+    index < rows.length;
+    index += hasOnlyEnds ? Math.max(1, rows.length - 1) : 1
+  ) {
+    const [low, high] = sidesOf(rows, index, width, x);
+    if (low > x.floor && low < min) min = low;
+    if (high > x.floor && high < Infinity && high > max) max = high;
+  }
+  return widen(extent, min <= max ? [min, max] : undefined);
+}
+
+function drawBars(inputs: Inputs): Drawing {
+  const {
+    columns,
+    label,
+    width,
+    stack,
+    orientation = 'vertical',
+    baseline = 0,
+    grouped = true,
+  } = inputs;
+  if (!columns) return undefined;
+  checkStyle('Bars', inputs);
+  checkPositive('Bars', 'barWidth', width ?? 1);
+  const set: BarSet = { columns, orientation, stack, baseline, isGrouped: grouped };
+  const series = seriesDrawing(columns, { label });
+
+  function hitAt(
+    stacked: Stacked,
+    index: number,
+    distance: number,
+    view: LayerView,
+  ): Hit | undefined {
+    const hit = hitOf(set.columns, { index, distance }, view);
+    return hit && { ...hit, pixel: tipOf(barAt(stacked, index, width, view), view.frame) };
+  }
+
+  const upright: Drawing = {
+    ...series,
+    xExtent: (context) =>
+      withSides(series.xExtent(context), columns.rowsOn(context), width, context),
+    yExtent(context) {
+      const { rows, end } = stackBars(set, context);
+      return standingOn(baseline, yExtentOf(rows, end, context), context.y.floor);
+    },
+    paint(context) {
+      const { painter, color, x, pixelRatio } = context;
+      const stacked = stackBars(set, context);
+      const { rows, start, end } = stacked;
+      const filling = fillingOf(inputs, color);
+      if (isDense(rows, context)) {
+        painter.rectangles(envelopeBoxes(rows, [start, end], context), filling.inside ?? { color });
+        return;
+      }
+      const [from, to] = barsBetween(rows, ...x.range, width);
+      const boxes: number[] = [];
+      for (let index = from; index < to; index++) {
+        if (Number.isFinite(end.values[index]))
+          boxes.push(...snappedBox(barAt(stacked, index, width, context), pixelRatio));
+      }
+      paintBoxes(painter, boxes, filling);
+    },
+    paintSwatch: (painter, box, color) => paintFillSwatch(painter, box, fillingOf(inputs, color)),
+    nearest(target, view) {
+      const stacked = stackBars(set, view);
+      const { x, reach } = target;
+      const span = x === undefined ? view.x.range : rangeBetween(view.x, x - reach, x + reach);
+      const [from, to] = barsBetween(stacked.rows, ...span, width);
+      if (to - from > MOST_SEARCHED) return series.nearest(target, view);
+      let best = { index: -1, distance: Infinity };
+      for (let index = from; index < to; index++) {
+        const distance = distanceToBar(barAt(stacked, index, width, view), target, view.frame);
+        if (distance < best.distance) best = { index, distance };
+      }
+      return best.index < 0 ? undefined : hitAt(stacked, best.index, best.distance, view);
+    },
+    neighbor(index, direction, view) {
+      const next = series.neighbor(index, direction, view)?.index;
+      return next === undefined ? undefined : hitAt(stackBars(set, view), next, 0, view);
+    },
+    summary: () => `${columns.rows.length} bars`,
+  };
+  const drawing = oriented('Bars', upright, orientation);
+  barSets.set(drawing, set);
+  return drawing;
+}
+
+/** A bar from the baseline to each value. Several layers of bars stand side by side, or are stacked. */
+export function Bars({ barWidth, ...given }: BarsProps): null {
+  const props = useSeriesProps(given);
+  const width = typeof barWidth === 'number' ? barWidth : undefined;
+  const widths = useTrack(typeof barWidth === 'number' ? undefined : barWidth, true);
+  const inputs = useSeries('Bars', props.orientation === 'horizontal' ? swapped(props) : props, {
+    width: widths,
+  });
+  useBuiltLayer(drawBars, { ...inputs, width });
+  return null;
+}

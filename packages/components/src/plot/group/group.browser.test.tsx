@@ -1,0 +1,110 @@
+import { Column } from '@graticule/core';
+import { render } from '@testing-library/react';
+import { createRef } from 'react';
+import { expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { Line, Plot, PlotGroup } from '../../index';
+import { act, drag, nextFrame, pause, renderAsAnApp } from '../../testing/mount';
+
+renderAsAnApp();
+
+async function mountGroup(props, second = {}) {
+  const handles = [createRef(), createRef()];
+  const y = new Column([0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  const { container } = render(
+    <PlotGroup {...props}>
+      <Plot
+        ref={handles[0]}
+        height={200}
+        toolbar={false}
+        xAxis={{ label: 'Time' }}
+        yAxis={{ margin: 0 }}
+      >
+        <Line y={y} />
+      </Plot>
+      <Plot
+        ref={handles[1]}
+        height={200}
+        xAxis={{ label: 'Time' }}
+        yAxis={{ label: 'Wide', margin: 0 }}
+        {...second}
+      >
+        <Line x={[2, 4, 10]} y={[0, 5000, 20_000]} />
+      </Plot>
+    </PlotGroup>,
+    { reactStrictMode: true },
+  );
+  await nextFrame();
+  const roots = [...container.querySelectorAll('.graticule-plot')];
+  function placeOf(x, at) {
+    const { left, top } = roots[0].getBoundingClientRect();
+    const pixel = handles[0].current.toPixel({ x, y: at });
+    return [left + pixel.x, top + pixel.y];
+  }
+  return { handles, roots, y, placeOf, views: () => handles.map(({ current }) => current.view()) };
+}
+
+const near = (range) => range.map((end) => expect.closeTo(end, 0.8));
+
+test('only the linked axis moves, in a zoom and in its reset', async () => {
+  const { placeOf, views, roots } = await mountGroup({ link: 'x' });
+  expect(views().map(({ x }) => x)).toEqual([
+    [0, 10],
+    [0, 10],
+  ]);
+  await act(...drag(placeOf(2, 2), placeOf(6, 6)));
+  expect(views()).toEqual([
+    { x: near([2, 6]), y: near([2, 6]) },
+    { x: near([2, 6]), y: [0, 20_000] },
+  ]);
+  await userEvent.dblClick(roots[0]);
+  await nextFrame();
+  expect(views()).toEqual([
+    { x: [0, 10], y: [0, 8] },
+    { x: [0, 10], y: [0, 20_000] },
+  ]);
+});
+
+test('links y alone, side by side', async () => {
+  const { views, roots } = await mountGroup({ link: 'y', columns: 2, innerLabels: false });
+  expect(views()).toEqual([
+    { x: [0, 8], y: [0, 20_000] },
+    { x: [2, 10], y: [0, 20_000] },
+  ]);
+  expect(roots.map((root) => root.querySelector('.graticule-y-axis text') !== null)).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('aligns the frames, and leaves the labels of x to the lowest plot', async () => {
+  const { handles, roots } = await mountGroup({ innerLabels: false });
+  const [upper, lower] = handles.map(({ current }) =>
+    [0, 10].map((x) => current.toPixel({ x, y: 0 }).x),
+  );
+  expect(upper).toEqual(lower);
+  expect(roots.map((root) => root.querySelector('svg').textContent.includes('Time'))).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test("the cursor shows the other plot's value at the same x", async () => {
+  const { placeOf, roots } = await mountGroup({});
+  await act(['move', ...placeOf(4, 4)]);
+  expect(roots[1].querySelector('.graticule-readout').textContent).toBe('Time: 4Wide: 5000');
+  await act(['move', 5, 700]);
+  expect(roots[1].querySelector('.graticule-readout')).toBeNull();
+});
+
+test('a plot is repainted for another only when that moves it', async () => {
+  const onDraw = vi.fn();
+  const { y, views } = await mountGroup({}, { onDraw });
+  await pause(50);
+  onDraw.mockClear();
+  y.append(1);
+  await pause(50);
+  expect(onDraw).not.toHaveBeenCalled();
+  y.append([1, 1, 1]);
+  await expect.poll(() => views()[1].x).toEqual([0, 12]);
+});
