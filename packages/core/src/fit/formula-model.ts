@@ -5,6 +5,7 @@ import { freeNames } from '../formula/free-names';
 import { parse } from '../formula/syntax/parse';
 import { walk } from '../formula/syntax/tree';
 import { type Model, rowCountOf } from './model';
+import { polynomialBasis } from './polynomial-formula';
 
 const MAX_PARAMETERS = 100;
 /** Beyond this many characters of derivatives, finding what they share costs more than it saves. */
@@ -94,5 +95,6 @@ export function formulaModel(text: string, parameters: readonly string[]): Model
     linear: linearAmong(slopes),
     evaluate: (x, values) => formula.evaluateColumns({ ...x, ...values }),
     derivatives: derivativesFrom(slopes),
+    basis: polynomialBasis(parse(text), parameters),
   };
 }

@@ -108,6 +108,17 @@ test('a line as a formula has the slope 2 at x near 1e10, with no start', () => 
   expect(result).toMatchObject({ converged: true, warnings: [] });
 });
 
+test.each([
+  ['a*x*x + c + x*b', { a: 3, c: 1, b: -2 }],
+  ['a*x^2 + b*x + c + x', { a: 3, b: -3, c: 1 }],
+  ['a*x^2 - b*x + c', { a: 3, b: 2, c: 1 }],
+  ['a*x^2 + 2*b*x + c', { a: 3, b: -1, c: 1 }],
+])('%s is solved directly, as it is written', (model, truth) => {
+  const { parameters, iterations } = fit({ x, y: x.map((at) => 3 * at * at - 2 * at + 1), model });
+  for (const name in truth) expectRelative(parameters[name], truth[name], 1e-12);
+  expect(iterations).toBe(0);
+});
+
 test("a formula's parameters are in order of first appearance, and e is one only if given", () => {
   const names = (options) => Object.keys(fit({ x, y, ...options }).parameters);
   expect(names({ model: 'z + c*e^(-x/a) + 0*pi' })).toEqual(['z', 'c', 'a']);

@@ -58,6 +58,7 @@ describe.skipIf(!hasSharedData)("NIST's certified values", () => {
     ['NoInt1', proportional()],
     ['NoInt2', proportional()],
     ['Longley', 'b0 + b1*x1 + b2*x2 + b3*x3 + b4*x4 + b5*x5 + b6*x6'],
+    ['Filip', Array.from({ length: 11 }, (_, k) => `b${k}*x^${k}`).join(' + ')],
     ['Wampler5', 'b0 + b1*x + b2*x^2 + b3*x^3 + b4*x^4 + b5*x^5'],
   ])('%s, which is linear: 10 digits', (name, model) => {
     const { header, columns } = readNist(`linear/${name}`);
