@@ -60,6 +60,7 @@ export {
   centralMoment,
   kurtosis,
   mean,
+  meanDeviation,
   moment,
   rms,
   skewness,
@@ -94,6 +95,7 @@ export { fitPlugin } from './plugins/built-in/fit-plugin';
 export { histogramPlugin } from './plugins/built-in/histogram-plugin';
 export { kdePlugin } from './plugins/built-in/kde-plugin';
 export { builtInPlugins } from './plugins/built-in/list';
+export { spectrumPlugin } from './plugins/built-in/spectrum-plugin';
 export { summaryPlugin } from './plugins/built-in/summary-plugin';
 export type {
   InputDeclaration,

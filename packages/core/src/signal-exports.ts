@@ -79,7 +79,6 @@ export {
   crossSpectrumPlugin,
   lombScarglePlugin,
   spectrogramPlugin,
-  spectrumPlugin,
 } from './plugins/signal/spectra';
 export { passFilterPlugin, transferFilterPlugin } from './plugins/signal/filters';
 export { bandPass, bandStop, highPass, lowPass } from './plugins/signal/pass-filters';

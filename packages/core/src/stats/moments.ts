@@ -68,6 +68,13 @@ export function centralMoment(values: Values, order: number): number {
   return centralMoments(samplesOf('centralMoment', 'values', values))(order);
 }
 
+/** The mean of |x − mean|. */
+export function meanDeviation(values: Values): number {
+  const samples = samplesOf('meanDeviation', 'values', values);
+  const centre = meanOf(samples);
+  return meanOf(samples.map((value) => Math.abs(value - centre)));
+}
+
 /** m₃/m₂^1.5, as `scipy.stats.skew`. */
 export function skewness(values: Values): number {
   const m = centralMoments(samplesOf('skewness', 'values', values));

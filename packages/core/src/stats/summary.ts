@@ -1,7 +1,7 @@
 import type { Values } from '../arrays/column';
 import { samplesOf } from '../arrays/values';
 import { argMax, argMin, count, extentOf, max, min } from './extent';
-import { kurtosis, mean, rms, skewness, stdDev, sum, variance } from './moments';
+import { kurtosis, mean, meanDeviation, rms, skewness, stdDev, sum, variance } from './moments';
 import { mad, median } from './quantile';
 import { sumsAbout } from './sums';
 
@@ -21,6 +21,7 @@ export const STATISTICS = {
   mean,
   variance,
   stdDev,
+  meanDeviation,
   rms,
   skewness,
   kurtosis,

@@ -18,6 +18,7 @@ import { equationPlugin } from './equation-plugin';
 import { fitPlugin } from './fit-plugin';
 import { histogramPlugin } from './histogram-plugin';
 import { kdePlugin } from './kde-plugin';
+import { spectrumPlugin } from './spectrum-plugin';
 import { summaryPlugin } from './summary-plugin';
 
 /** Each of these modules exports only plugins. */
@@ -41,6 +42,7 @@ export const builtInPlugins: readonly Plugin[] = [
   fitPlugin,
   histogramPlugin,
   kdePlugin,
+  spectrumPlugin,
   summaryPlugin,
   ...[polynomial, proportional, logarithm, sinusoid],
   ...[gaussian, lorentzian, exponential, powerLaw, logistic, dampedSine, kneeFrequency],

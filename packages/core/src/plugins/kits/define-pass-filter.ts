@@ -42,7 +42,7 @@ export function definePassFilter<const Inputs extends InputDeclarations = NoInpu
       name,
       options: inputs,
       gain: (frequency) => gain(frequency, inputs),
-      cutoffs: Object.fromEntries(given) as Filter['cutoffs'],
+      cutoffs: Object.fromEntries(given),
     };
   }
   return makeKit(

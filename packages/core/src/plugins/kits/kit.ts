@@ -13,6 +13,7 @@ export interface KitDescription<Inputs extends InputDeclarations> {
   inputs?: Inputs;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- no keys is the point
 export type NoInputs = Record<never, never>;
 
 export const KIT_FIELDS = ['name', 'description', 'author', 'version', 'inputs'];

@@ -1,53 +1,10 @@
+import { unitRatio } from '../../arrays/units';
 import { coherence, CROSS_OUTPUTS, crossSpectrum } from '../../signal/spectra/cross-spectrum';
 import { lombScargle, PERIODOGRAM_SCALES } from '../../signal/spectra/lomb-scargle';
-import { SPECTRUM_OUTPUTS, type SpectrumOutput } from '../../signal/spectra/options';
 import { spectrogram } from '../../signal/spectra/spectrogram';
-import { spectrum } from '../../signal/spectra/spectrum';
-import { spectrumUnit } from '../../signal/spectra/spectrum-unit';
-import { WINDOW_NAMES } from '../../signal/spectra/windows';
-import { unitRatio } from '../../arrays/units';
 import { defineBuiltIn } from '../built-in/define-built-in';
-import { SAMPLE_RATE, SIGNAL, SIGNAL_PAIR } from './declarations';
-
-const SEGMENTS = {
-  sampleRate: SAMPLE_RATE,
-  rateUnit: { kind: 'string', label: 'Unit of the rate', default: 'Hz', unitOf: 'sampleRate' },
-  segmentLength: { kind: 'scalar', label: 'Segment length', optional: true },
-  overlap: { kind: 'scalar', label: 'Overlap', default: 0.5 },
-  window: { kind: 'choice', label: 'Window', choices: WINDOW_NAMES, default: 'hann' },
-  sigma: { kind: 'scalar', label: "The Gaussian window's sigma", optional: true },
-  removeMean: { kind: 'boolean', label: 'Remove the mean', default: true },
-} as const;
-
-const SCALING = {
-  output: { kind: 'choice', label: 'Output', choices: SPECTRUM_OUTPUTS, default: 'psd' },
-  unit: { kind: 'string', label: 'Unit of the signal', optional: true, unitOf: 'values' },
-} as const;
-
-type Inputs = Readonly<Record<string, unknown>>;
-
-function unitOfSpectrum(_: unknown, inputs: Inputs): string | undefined {
-  const { unit, unitA = unit, unitB = unit } = inputs as Partial<Record<string, string>>;
-  return spectrumUnit(inputs.output as SpectrumOutput, inputs.rateUnit as string, [unitA, unitB]);
-}
-
-const FREQUENCY = {
-  kind: 'vector',
-  label: 'Frequency',
-  unit: (_: unknown, { rateUnit }: Inputs) => rateUnit as string,
-} as const;
-
-/** `spectrum` as a plugin. */
-export const spectrumPlugin = /* @__PURE__ */ defineBuiltIn({
-  name: 'spectrum',
-  description: "The one-sided spectrum, by Welch's method.",
-  inputs: { values: SIGNAL, ...SEGMENTS, ...SCALING },
-  outputs: {
-    values: { kind: 'vector', label: 'Spectrum', unit: unitOfSpectrum },
-    frequency: FREQUENCY,
-  },
-  compute: ({ values, ...options }) => spectrum(values, options),
-});
+import { SIGNAL, SIGNAL_PAIR } from './declarations';
+import { FREQUENCY, SCALING, SEGMENTS, unitOfSpectrum } from './welch-declarations';
 
 /** `spectrogram` as a plugin, whose result is its `grid`. */
 export const spectrogramPlugin = /* @__PURE__ */ defineBuiltIn({
