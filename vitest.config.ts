@@ -40,7 +40,7 @@ const browser = {
   optimizeDeps: { include: ['@testing-library/react', 'fast-check'] },
   test: {
     name: 'browser',
-    include: ['packages/**/*.browser.test.{ts,tsx}'],
+    include: ['packages/**/*.{browser,anywhere}.test.{ts,tsx}'],
     provide: { sharedData: hasSharedData ? SHARED_DATA : undefined },
     browser: inChromium(),
     fileParallelism: false,
@@ -63,6 +63,7 @@ const stories = {
 
 export default defineConfig({
   test: {
+    globalSetup: 'scripts/testing/file-server.ts',
     reporters: ['default', totalsReporter],
     projects: [mergeConfig(sourceConfig(), node), mergeConfig(sourceConfig(), browser), stories],
   },

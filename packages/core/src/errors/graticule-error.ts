@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'unsupported-format'
   | 'corrupt-file'
   | 'read-failed'
+  | 'forbidden-path'
   | 'plugin-failed'
   | 'layer-failed'
   | 'missing-parent'

@@ -1,5 +1,6 @@
 import { checkInteger, checkOptionNames, checkType } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
+import type { OwnVectorReader } from './field';
 
 /** Which frames of a field to read. With nothing given, all of them. */
 export interface FrameRange {
@@ -15,47 +16,47 @@ export interface FrameRange {
   boxcar?: boolean;
 }
 
-/** The frames [start, end) that a range selects, clipped to the file. */
-function resolveFrames(range: FrameRange, frameCount: number): { start: number; end: number } {
-  checkOptionNames('readVector', range, ['start', 'count', 'last', 'skip', 'boxcar']);
-  const { start = 0, count = frameCount, last, skip = 1, boxcar = false } = range;
-  checkInteger('readVector', 'start', start, 0);
-  checkInteger('readVector', 'count', count, 0);
-  checkInteger('readVector', 'skip', skip, 1);
-  checkType('readVector', 'boxcar', boxcar, 'boolean');
-  if (last === undefined)
-    return { start, end: Math.max(start, Math.min(start + count, frameCount)) };
-
-  checkInteger('readVector', 'last', last, 0);
-  if (range.start !== undefined || range.count !== undefined) {
-    throw new GraticuleError(
-      'invalid-option',
-      'readVector: give last, or start and count, not both.',
-    );
-  }
-  // Blocks begin at multiples of skip, so that a growing file keeps giving the same samples.
-  const first = Math.ceil(Math.max(0, frameCount - last) / skip) * skip;
-  return { start: first, end: Math.max(first, frameCount) };
+/** The values that a range gives: the i-th is the mean of `averaged` samples from `first + i · step`. */
+export interface Selection {
+  first: number;
+  length: number;
+  step: number;
+  averaged: number;
 }
 
-/** A copy of the part of `values`, one to a frame, that `range` selects. */
-export function selectFrames(values: Float64Array, range: FrameRange): Float64Array {
-  const { start, end } = resolveFrames(range, values.length);
-  const { skip = 1, boxcar = false } = range;
-  if (skip === 1) return values.slice(start, end);
-
-  const selected = new Float64Array(Math.floor((end - start) / skip));
-  const averaged = boxcar ? skip : 1;
-  for (let block = 0; block < selected.length; block++) {
-    const first = start + block * skip;
-    let sum = 0;
-    let count = 0;
-    for (let frame = first; frame < first + averaged; frame++) {
-      if (Number.isNaN(values[frame])) continue;
-      sum += values[frame];
-      count++;
-    }
-    selected[block] = sum / count;
+export function checkFrameRange(where: string, range: FrameRange): void {
+  checkOptionNames(where, range, ['start', 'count', 'last', 'skip', 'boxcar']);
+  const { start = 0, count = 0, last = 0, skip = 1, boxcar = false } = range;
+  checkInteger(where, 'start', start, 0);
+  checkInteger(where, 'count', count, 0);
+  checkInteger(where, 'last', last, 0);
+  checkInteger(where, 'skip', skip, 1);
+  checkType(where, 'boxcar', boxcar, 'boolean');
+  if (range.last !== undefined && (range.start !== undefined || range.count !== undefined)) {
+    throw new GraticuleError(
+      'invalid-option',
+      `${where}: give last, or start and count, not both.`,
+    );
   }
-  return selected;
+}
+
+/** The samples that a range selects, clipped to the field. */
+export function selectFrames(
+  { frameCount, samplesPerFrame = 1, firstFrame = 0 }: OwnVectorReader,
+  { start = 0, count = Infinity, last, skip, boxcar = false }: FrameRange,
+): Selection {
+  // Blocks keep their places as the field grows, so that it keeps giving the same samples.
+  const block = skip ?? 1;
+  const earliest = Math.max(firstFrame, start, frameCount - (last ?? Infinity));
+  const from = start + Math.ceil((earliest - start) / block) * block;
+  const frames = Math.max(0, Math.min(start + count, frameCount) - from);
+  const first = from * samplesPerFrame;
+
+  if (skip === undefined) {
+    // The last frame gives only its first sample, so that fields of every rate end together.
+    const length = frames === 0 ? 0 : (frames - 1) * samplesPerFrame + 1;
+    return { first, length, step: 1, averaged: 1 };
+  }
+  const step = skip * samplesPerFrame;
+  return { first, length: Math.floor(frames / skip), step, averaged: boxcar ? step : 1 };
 }

@@ -12,6 +12,9 @@ import type { InputDeclarations, PluginInputs } from '../plugins/declaration';
 import { checkPlugin, type Plugin } from '../plugins/define-plugin';
 import { settleInputs } from '../plugins/prepare-inputs';
 import { type ObjectKind, type ObjectOfKind, resolveInputs } from '../plugins/resolve-inputs';
+import type { Binding } from '../sources/live/binding';
+import type { FieldRange } from '../sources/live/mirrors';
+import type { Source } from '../sources/source';
 import { Catalogue } from './catalogue';
 import { type Derived, DerivedNode } from './derived';
 import { Graph } from './graph';
@@ -26,6 +29,7 @@ export class Store {
   readonly plugins: readonly Plugin[];
 
   readonly #catalogue = new Catalogue();
+  readonly #bindings = new Map<Observable, Binding>();
   readonly #listeners = new Listeners();
   readonly #graph = new Graph(() => this.#listeners.notify());
 
@@ -73,6 +77,32 @@ export class Store {
 
   addString(name: string, value: string): StringValue {
     return this.#add('addString', name, () => new StringValue(value, { name }));
+  }
+
+  /**
+   * Adds a column, a matrix, a scalar or a string, as the field is one, that follows a range of
+   * `source`. It is filled by the time that `settled` resolves.
+   */
+  bind(name: string, source: Source, field: string, range: FieldRange = {}): Binding {
+    this.#checkFree('bind', name);
+    if (typeof (source as Partial<Source> | undefined)?.readVector !== 'function') {
+      throw invalidOption('bind', 'source', source, 'what openSource resolves to');
+    }
+    const binding = source.bind(field, { name, range });
+    this.#bindings.set(binding.object, binding);
+    this.#add('bind', name, () => binding.object);
+    return binding;
+  }
+
+  /** What keeps this object like a source's field, if anything does. */
+  bindingOf(object: Observable): Binding | undefined {
+    return this.#bindings.get(object);
+  }
+
+  /** Keeps an object as it is, and no longer like its source. */
+  unbind(name: string): void {
+    this.#release(this.get(name));
+    this.#listeners.notify();
   }
 
   /** The object of that name, which must be of `kind` if that is given. An unknown name throws, offering the nearest. */
@@ -168,16 +198,19 @@ export class Store {
       );
     }
     for (const [key] of entries) this.#catalogue.objects.delete(key);
+    for (const [, object] of entries) this.#release(object);
     if (node) this.#graph.remove(node);
     this.#listeners.notify();
   }
 
   /**
-   * Resolves when every change made so far has reached all that depends on it. A plugin that
-   * fails does not reject it, but holds its `error`.
+   * Resolves when every change made so far has reached all that depends on it. A plugin or a
+   * binding that fails does not reject it, but holds its `error`.
    */
-  settled(): Promise<void> {
-    return this.#graph.settled();
+  async settled(): Promise<void> {
+    const sources = new Set(Array.from(this.#bindings.values(), ({ source }) => source));
+    for (const source of sources) await source.settled();
+    await this.#graph.settled();
   }
 
   /** Calls `listener` when a name comes or goes, or a derived object has run. */
@@ -189,6 +222,11 @@ export class Store {
     this.#catalogue.objects.set(name, object);
     this.#listeners.notify();
     return object;
+  }
+
+  #release(object: Observable): void {
+    this.#bindings.get(object)?.stop();
+    this.#bindings.delete(object);
   }
 
   #checkFree(where: string, name: string): void {

@@ -1,11 +1,28 @@
-import { invalidOption } from '../../errors/check';
+/** Which bytes of a file are wanted. */
+export interface ByteRequest {
+  start: number;
+  /** Default: to the file's present end. A source may give more than is asked. */
+  end?: number;
+  /** Whether `size` is wanted, even if finding it costs a second request. */
+  needsSize?: boolean;
+  signal?: AbortSignal;
+}
 
-/** The bytes of a file, from some position to its present end. */
+/** The answer to a `ByteRequest`. Past the file's end there are no chunks. */
 export interface ByteStream {
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** How many bytes `chunks` will give, if that is known. */
   length: number | undefined;
+  /** The whole file's size. A source that gives none is not read in parts, but once and whole. */
+  size?: number;
+  /** Changes whenever the file is written to, as a time or an ETag does. */
+  stamp?: string;
+  /** Changes when another file takes this one's place, as an inode does. */
+  identity?: string;
 }
+
+/** Where a source can be opened again, as plain data. */
+export type SourceLocation = { url: string } | { path: string };
 
 /** Somewhere that bytes come from. Every file format reads through this. */
 export interface ByteSource {
@@ -13,8 +30,12 @@ export interface ByteSource {
   readonly name: string;
   /** Whether reading again may give other bytes, as a path or a URL may. */
   readonly canChange: boolean;
-  /** Reads from byte `start`. Past the end there are no chunks. */
-  read(start: number, signal?: AbortSignal): Promise<ByteStream>;
+  readonly location?: SourceLocation;
+  /** Whether it stands for a folder, whose `format` file is what `read` gives. */
+  readonly isFolder?: boolean;
+  read(request: ByteRequest): Promise<ByteStream>;
+  /** The file at `path`, counted from this one's folder, with `/` between its parts. */
+  sibling?(path: string): ByteSource;
 }
 
 export async function* chunksOf(
@@ -32,44 +53,15 @@ export async function* chunksOf(
   }
 }
 
-function memoryBytes(bytes: Uint8Array, name: string): ByteSource {
-  function read(start: number): Promise<ByteStream> {
-    const rest = bytes.subarray(start);
-    return Promise.resolve({ chunks: [rest], length: rest.length });
+/** `first`, and then the rest, which is closed even if it is never reached. */
+export async function* prepend(
+  first: Uint8Array,
+  rest: AsyncGenerator<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  try {
+    yield first;
+    yield* rest;
+  } finally {
+    await rest.return(undefined);
   }
-  return { name, canChange: false, read };
-}
-
-function blobBytes(blob: Blob, name: string): ByteSource {
-  function read(start: number): Promise<ByteStream> {
-    const rest = blob.slice(start);
-    return Promise.resolve({ chunks: chunksOf(rest.stream()), length: rest.size });
-  }
-  return { name, canChange: false, read };
-}
-
-function streamBytes(stream: ReadableStream<Uint8Array | string>, name: string): ByteSource {
-  const read = (): Promise<ByteStream> =>
-    Promise.resolve({ chunks: chunksOf(stream), length: undefined });
-  return { name, canChange: false, read };
-}
-
-/** A file's content, in any of the forms that it comes in. */
-export type Content = ArrayBufferView | ArrayBuffer | Blob | ReadableStream<Uint8Array | string>;
-
-export function contentBytes(where: string, content: Content, name?: string): ByteSource {
-  if (content instanceof Blob) {
-    const fileName = 'name' in content ? String(content.name) : 'the data';
-    return blobBytes(content, name ?? fileName);
-  }
-  name ??= 'the data';
-  if (content instanceof ReadableStream) return streamBytes(content, name);
-  if (content instanceof ArrayBuffer) return memoryBytes(new Uint8Array(content), name);
-  if (ArrayBuffer.isView(content)) {
-    return memoryBytes(
-      new Uint8Array(content.buffer, content.byteOffset, content.byteLength),
-      name,
-    );
-  }
-  throw invalidOption(where, 'the input', content, 'a string, bytes, a Blob or a ReadableStream');
 }

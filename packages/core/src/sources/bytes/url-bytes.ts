@@ -1,7 +1,9 @@
 import { GraticuleError } from '../../errors/graticule-error';
-import { type ByteSource, type ByteStream, chunksOf } from './byte-source';
+import { MissingFileError } from '../file-errors';
+import { type ByteRequest, type ByteSource, type ByteStream, chunksOf } from './byte-source';
 
 const PARTIAL_CONTENT = 206;
+const NOT_FOUND = 404;
 const RANGE_NOT_SATISFIABLE = 416;
 
 async function* skipBytes(
@@ -15,11 +17,22 @@ async function* skipBytes(
   }
 }
 
+/** A URL, which may be relative, as its origin, its path, and its query or fragment. */
+export function splitUrl(url: string): { origin: string; path: string; query: string } {
+  const [, origin = '', path = '', query = ''] = /^((?:\w+:)?\/\/[^/?#]*)?([^?#]*)(.*)$/s.exec(
+    url,
+  ) as (string | undefined)[];
+  return { origin, path, query };
+}
+
+export function isOpaqueUrl(url: string): boolean {
+  return /^(data|blob):/.test(url);
+}
+
 /** The last part of the path alone: the rest of a URL may hold a password or a token. */
-function fileNameOf(url: string): string {
-  if (/^(data|blob):/.test(url)) return 'the data';
-  const path = url.replace(/[?#].*/, '').replace(/^\w+:\/\/[^/]*/, '');
-  const name = path.slice(path.lastIndexOf('/') + 1) || 'the URL';
+export function fileNameOf(url: string): string {
+  if (isOpaqueUrl(url)) return 'the data';
+  const name = splitUrl(url).path.split('/').findLast(Boolean) ?? 'the URL';
   try {
     return decodeURIComponent(name);
   } catch {
@@ -27,39 +40,104 @@ function fileNameOf(url: string): string {
   }
 }
 
-/** Reads by Range requests, and also from a server that ignores them. */
-export function urlBytes(url: string, name = fileNameOf(url)): ByteSource {
-  async function request(start: number, signal?: AbortSignal): Promise<Response> {
-    const headers: Record<string, string> = start > 0 ? { Range: `bytes=${start}-` } : {};
-    try {
-      return await fetch(url, { headers, signal, cache: 'no-store' });
-    } catch (cause) {
-      signal?.throwIfAborted();
-      throw new GraticuleError(
-        'read-failed',
-        `${name}: the request failed. Check the address, the network and the server's CORS ` +
-          'headers. For a file on disk, use openPath.',
-        { cause },
-      );
-    }
+/** Keeps the query, which may hold the token that the whole folder needs. */
+function siblingUrl(url: string, relative: string): string {
+  const { origin, path, query } = splitUrl(url);
+  const folder = relative.startsWith('/') ? '' : path.slice(0, path.lastIndexOf('/') + 1);
+  return origin + folder + relative.split('/').map(encodeURIComponent).join('/') + query;
+}
+
+async function request(url: string, name: string, init: RequestInit): Promise<Response> {
+  try {
+    return await fetch(url, { ...init, cache: 'no-store' });
+  } catch (cause) {
+    init.signal?.throwIfAborted();
+    throw new GraticuleError(
+      'read-failed',
+      `${name}: the request failed. Check the address, the network and the server's CORS ` +
+        'headers. For a file on disk, use openPath.',
+      { cause },
+    );
+  }
+}
+
+function isEncoded({ headers }: Response): boolean {
+  return (headers.get('Content-Encoding') ?? 'identity') !== 'identity';
+}
+
+function announcedLength(response: Response): number | undefined {
+  const length = response.headers.get('Content-Length');
+  return length === null || isEncoded(response) ? undefined : Number(length);
+}
+
+/** An encoded answer has a tag of its own, which says nothing about a plain one. */
+function stampOf(response: Response): string | undefined {
+  const marks = ['ETag', 'Last-Modified'].flatMap((name) => response.headers.get(name) ?? []);
+  return marks.length === 0 || isEncoded(response) ? undefined : marks.join();
+}
+
+async function refuse(response: Response, name: string): Promise<never> {
+  await response.body?.cancel();
+  if (response.ok) {
+    throw new MissingFileError(
+      `${name}: the server answered with an HTML page, not with data. Check the address.`,
+    );
+  }
+  const status = `${response.status} ${response.statusText}`.trim();
+  const message = `${name}: the server answered ${status}.`;
+  if (response.status === NOT_FOUND) throw new MissingFileError(message);
+  throw new GraticuleError('read-failed', message);
+}
+
+/**
+ * Reads by Range requests, and also from a server that ignores them. With `refusesHtml`, a page
+ * counts as a missing file: many servers answer every unknown address with their front page.
+ */
+export function urlBytes(url: string, name = fileNameOf(url), refusesHtml = false): ByteSource {
+  async function respond({ start, end, signal }: ByteRequest): Promise<Response> {
+    const isWhole = start === 0 && end === undefined;
+    if (isWhole || isOpaqueUrl(url)) return request(url, name, { signal });
+    const headers = { Range: `bytes=${start}-${end === undefined ? '' : end - 1}` };
+    const response = await request(url, name, { headers, signal });
+    if (response.status !== PARTIAL_CONTENT || !isEncoded(response)) return response;
+    // A part of an encoded answer cannot be decoded.
+    await response.body?.cancel().catch(() => undefined);
+    return request(url, name, { signal });
   }
 
-  async function read(start: number, signal?: AbortSignal): Promise<ByteStream> {
-    const response = await request(start, signal);
-    if (!response.ok || !response.body) {
-      await response.body?.cancel();
-      if (response.ok || response.status === RANGE_NOT_SATISFIABLE)
-        return { chunks: [], length: 0 };
-      const status = `${response.status} ${response.statusText}`.trim();
-      throw new GraticuleError('read-failed', `${name}: the server answered ${status}.`);
-    }
-
-    const skipped = response.status === PARTIAL_CONTENT ? 0 : start;
-    const announced = response.headers.get('Content-Length');
-    const isKnown = announced !== null && !response.headers.has('Content-Encoding');
-    const length = isKnown ? Math.max(0, Number(announced) - skipped) : undefined;
-    return { chunks: skipBytes(chunksOf(response.body), skipped), length };
+  async function sizeOf(response: Response, asked: ByteRequest): Promise<number | undefined> {
+    const total = /\/(\d+)$/.exec(response.headers.get('Content-Range') ?? '');
+    if (total) return Number(total[1]);
+    if (!asked.needsSize) return undefined;
+    // Another origin hides Content-Range unless it says otherwise, but shows Content-Length.
+    const head = await request(url, name, { method: 'HEAD', signal: asked.signal });
+    return head.ok ? announcedLength(head) : undefined;
   }
 
-  return { name, canChange: true, read };
+  async function read(asked: ByteRequest): Promise<ByteStream> {
+    const response = await respond(asked);
+    const { ok, status, headers, body } = response;
+    const stamp = stampOf(response);
+    if (status === RANGE_NOT_SATISFIABLE) {
+      await body?.cancel();
+      return { chunks: [], length: 0, size: await sizeOf(response, asked) };
+    }
+    const isPage = headers.get('Content-Type')?.startsWith('text/html');
+    if (!ok || (refusesHtml && isPage)) return refuse(response, name);
+    if (!body) return { chunks: [], length: 0 };
+
+    const isPartial = status === PARTIAL_CONTENT;
+    const skipped = isPartial ? 0 : asked.start;
+    const announced = announcedLength(response);
+    return {
+      chunks: skipBytes(chunksOf(body), skipped),
+      length: announced === undefined ? undefined : Math.max(0, announced - skipped),
+      size: isPartial ? await sizeOf(response, asked) : undefined,
+      stamp,
+    };
+  }
+
+  const sibling = (path: string): ByteSource => urlBytes(siblingUrl(url, path), path, true);
+  if (isOpaqueUrl(url)) return { name, canChange: false, read };
+  return { name, canChange: true, location: { url }, read, sibling };
 }

@@ -1,4 +1,6 @@
 import { checkChoice, checkInteger, invalidOption } from '../../errors/check';
+import { isDateFormat } from './cells/date-format';
+import { isTimeZone } from './cells/time-zone';
 
 /** A name that `TextDecoder` knows. UTF-8, UTF-16 and Windows-1252 are found without being given. */
 export type Encoding = string;
@@ -10,6 +12,8 @@ export interface Dialect {
   encoding: Encoding;
   /** One character. A space stands for any run of spaces and tabs. */
   delimiter: string;
+  /** For columns in fixed places, which then need no delimiter: the characters in each, or in all. */
+  widths: number | readonly number[] | null;
   decimal: DecimalMark;
   /** What begins a comment. */
   comments: readonly string[];
@@ -20,17 +24,26 @@ export interface Dialect {
   dataLine: number;
   /** How a date such as 01/02/2024 is read; `undefined` if the file has none like it. */
   dateOrder: DateOrder | undefined;
+  /** How dates of an unusual form are written, such as `yyyyMMdd HHmmss`. It is never guessed. */
+  dateFormat: string | undefined;
+  /** The zone of a stamp that has none, such as `Europe/Berlin` or `+02:00`. Default `UTC`. */
+  timeZone: string;
 }
+
+export type DialectOptions = Partial<Dialect>;
 
 export const DIALECT_OPTIONS = [
   'encoding',
   'delimiter',
+  'widths',
   'decimal',
   'comments',
   'namesLine',
   'unitsLine',
   'dataLine',
   'dateOrder',
+  'dateFormat',
+  'timeZone',
 ];
 
 function isMarkerList(value: unknown): boolean {
@@ -48,8 +61,23 @@ function isEncoding(name: string): boolean {
   }
 }
 
-export function checkDialect(where: string, options: Partial<Dialect>): void {
-  const { encoding, delimiter, decimal, comments, dateOrder } = options;
+function checkDates(where: string, { dateOrder, dateFormat, timeZone }: DialectOptions): void {
+  if (dateOrder !== undefined)
+    checkChoice(where, 'dateOrder', dateOrder, ['day-first', 'month-first']);
+  if (dateFormat !== undefined && !isDateFormat(dateFormat)) {
+    throw invalidOption(where, 'dateFormat', dateFormat, "a pattern such as 'yyyyMMdd HHmmss'");
+  }
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
+    throw invalidOption(where, 'timeZone', timeZone, "a zone such as 'Europe/Berlin' or '+02:00'");
+  }
+}
+
+export function checkDialect(where: string, options: DialectOptions): void {
+  const { encoding, delimiter, decimal, comments, widths } = options;
+  checkDates(where, options);
+  const eachWidth = [widths ?? 1].flat();
+  for (const width of eachWidth.length > 0 ? eachWidth : [widths])
+    checkInteger(where, 'a width', width, 1);
   if (encoding !== undefined && !isEncoding(encoding)) {
     throw invalidOption(
       where,
@@ -59,8 +87,6 @@ export function checkDialect(where: string, options: Partial<Dialect>): void {
     );
   }
   if (decimal !== undefined) checkChoice(where, 'decimal', decimal, ['.', ',']);
-  if (dateOrder !== undefined)
-    checkChoice(where, 'dateOrder', dateOrder, ['day-first', 'month-first']);
   if (delimiter !== undefined && !/^(?![\da-z".+-])[\t -~]$/i.test(delimiter)) {
     throw invalidOption(
       where,

@@ -1,5 +1,5 @@
-import { checkOptionNames } from '../../errors/check';
-import { type Content, contentBytes } from '../bytes/byte-source';
+import { checkInteger, checkOptionNames } from '../../errors/check';
+import { type Content, contentBytes } from '../bytes/content-bytes';
 import { pump, READ_OPTIONS, type ReadOptions } from '../bytes/pump';
 import { checkDialect, type Dialect, DIALECT_OPTIONS } from './dialect';
 import { refuseEmpty, Table } from './table';
@@ -7,9 +7,10 @@ import { TableParser } from './table-parser';
 
 export interface ReadTableOptions extends ReadOptions, Partial<Dialect> {}
 
-export function checkTableOptions(where: string, options: ReadTableOptions): void {
+function checkTableOptions(where: string, options: ReadTableOptions): void {
   checkOptionNames(where, options, [...READ_OPTIONS, ...DIALECT_OPTIONS]);
   checkDialect(where, options);
+  checkInteger(where, 'maxUnpackedBytes', options.maxUnpackedBytes ?? 1, 1);
 }
 
 /**

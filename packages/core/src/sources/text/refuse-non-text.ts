@@ -4,9 +4,16 @@ const PROBE_BYTES = 2048;
 const MOST_CONTROL_BYTES = 0.02;
 const HARMLESS_CONTROLS = [0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x1a, 0x1b];
 
-const SIGNATURES: readonly (readonly [start: string, description: string])[] = [
+type Signatures = readonly (readonly [start: string, description: string])[];
+
+const UNREAD: Signatures = [
   ['PK\x03\x04', 'a zip archive or an Excel workbook'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook'],
+  ['\x0e\x03\x13\x01', 'an HDF4 file'],
+  ['%PDF-', 'a PDF document'],
+];
+
+const READ_AS_SOURCES: Signatures = [
   ['\x89HDF', 'an HDF5 file'],
   ['CDF\x01', 'a NetCDF file'],
   ['CDF\x02', 'a NetCDF file'],
@@ -16,10 +23,13 @@ const SIGNATURES: readonly (readonly [start: string, description: string])[] = [
   ['\xff\xd8\xff', 'a JPEG picture'],
   ['II*\0', 'a TIFF picture'],
   ['MM\0*', 'a TIFF picture'],
-  ['%PDF-', 'a PDF document'],
 ];
 
-function looksBinary(probe: Uint8Array): boolean {
+export function looksLikeHtml(text: string): boolean {
+  return /^\s*<(!doctype html|html|head|body)\b/i.test(text);
+}
+
+export function looksBinary(probe: Uint8Array): boolean {
   // A logger that loses power leaves zeros after its last line.
   const lastByte = probe.findLastIndex((byte) => byte !== 0);
   const content = lastByte < 0 ? probe : probe.subarray(0, lastByte + 1);
@@ -27,12 +37,11 @@ function looksBinary(probe: Uint8Array): boolean {
   return controls.length > MOST_CONTROL_BYTES * content.length;
 }
 
-function describeNonText(probe: Uint8Array): string | undefined {
-  const text = String.fromCharCode(...probe);
-  const known = SIGNATURES.find(([start]) => text.startsWith(start));
+function describeNonText(probe: Uint8Array, text: string): string | undefined {
+  const known = [...UNREAD, ...READ_AS_SOURCES].find(([start]) => text.startsWith(start));
   if (known) return known[1];
   if (looksBinary(probe)) return 'a binary file';
-  if (/^\s*<(!doctype html|html|head|body)\b/i.test(text)) return 'an HTML page';
+  if (looksLikeHtml(text)) return 'an HTML page';
   if (/^\s*<\?xml\b/.test(text)) return 'an XML document';
   if (/^\s*(\{\s*"|\[\s*[[{])/.test(text)) return 'JSON';
   return undefined;
@@ -40,9 +49,13 @@ function describeNonText(probe: Uint8Array): string | undefined {
 
 /** Throws if a file's first bytes show that it is no table of text. */
 export function refuseNonText(head: Uint8Array, name: string): void {
-  const description = describeNonText(head.subarray(0, PROBE_BYTES));
+  const probe = head.subarray(0, PROBE_BYTES);
+  const text = String.fromCharCode(...probe);
+  const description = describeNonText(probe, text);
   if (description === undefined) return;
-  const advice = description === 'an HTML page' ? 'Check the address.' : 'Export its data as CSV.';
+  let advice = 'Export its data as CSV.';
+  if (description === 'an HTML page') advice = 'Check the address.';
+  if (READ_AS_SOURCES.some(([start]) => text.startsWith(start))) advice = 'Use openSource.';
   throw new GraticuleError(
     'unsupported-format',
     `${name} is ${description}, not a table of text. ${advice}`,

@@ -32,13 +32,19 @@ export class TableParser {
   readonly #name: string;
   readonly #given: Partial<Dialect>;
   #head = new ByteBuffer();
-  #sampleBytes = FIRST_SAMPLE_BYTES;
+  #sampleBytes: number;
   #body: Body | undefined;
   #hasReserved = false;
 
-  constructor(name: string, given: Partial<Dialect>) {
+  constructor(name: string, given: Partial<Dialect>, sampleBytes = FIRST_SAMPLE_BYTES) {
     this.#name = name;
     this.#given = given;
+    this.#sampleBytes = sampleBytes;
+  }
+
+  /** Whether the layout is fixed, so that each row is handed over only once. */
+  get isSettled(): boolean {
+    return this.#body !== undefined;
   }
 
   push(chunk: Uint8Array, fraction = 0): void {

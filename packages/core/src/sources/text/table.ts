@@ -1,8 +1,11 @@
 import { Column } from '../../arrays/column';
+import { type FullGrid, readShape } from '../../arrays/grid';
+import { describe } from '../../errors/describe';
 import { GraticuleError } from '../../errors/graticule-error';
-import { findField } from '../find-field';
+import { unknownName } from '../../errors/suggest';
 import { Categories } from './categories';
 import type { Dialect } from './dialect';
+import { blockMatrix, declaredMatrix } from './matrix-columns';
 import type { ReadWarning } from './warnings';
 
 /** A column of a text file. Times are milliseconds since 1970 UTC; a missing number is NaN. */
@@ -49,11 +52,39 @@ export class Table implements TableContent {
    * table's numbers. `name` may also be a position, `'1'` being the first. Text becomes categories.
    */
   column(name: string): Column {
-    const names = this.columns.map((column) => column.name);
-    const index = findField(this.#name, 'column', name, names);
+    const index = this.#indexOf(name);
     const column = this.#wrapped.get(index) ?? wrap(this.columns[index]);
     this.#wrapped.set(index, column);
     return column;
+  }
+
+  /**
+   * A new grid: of the column `name`, which declares it as `[MATRIX,rows,x0,y0,dx,dy]`. With no name
+   * it is the first such; or else all the columns of numbers, the first line being row 0.
+   */
+  matrix(name?: string): FullGrid {
+    const chosen = name === undefined ? this.columns : [this.columns[this.#indexOf(name)]];
+    const numbers = chosen.flatMap((column) => (column.kind === 'number' ? [column] : []));
+    const declared = numbers.map(declaredMatrix).find((matrix) => matrix !== undefined);
+    if (!declared && (name !== undefined || numbers.length === 0)) {
+      const problem =
+        name === undefined
+          ? 'there is no column of numbers to make a matrix of'
+          : `${describe(name)} declares no matrix. For the whole table as one, give no name`;
+      throw new GraticuleError('unknown-name', `${this.#name}: ${problem}.`);
+    }
+    const matrix = declared ?? blockMatrix(numbers);
+    const shape = readShape('matrix', matrix);
+    return { ...shape, values: matrix.read({ start: 0, end: shape.width * shape.height }) };
+  }
+
+  /** A whole number that is no name is a position, from 1. */
+  #indexOf(name: string): number {
+    const names = this.columns.map((column) => column.name);
+    const index = names.indexOf(name);
+    if (index >= 0) return index;
+    if (/^[1-9]\d*$/.test(name) && Number(name) <= names.length) return Number(name) - 1;
+    throw unknownName(this.#name, 'column', name, names);
   }
 }
 

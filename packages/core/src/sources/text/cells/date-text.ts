@@ -4,6 +4,8 @@ export interface DateReadings {
   monthFirst: number;
   /** Whether the day and the month are bare numbers before the year, as in 01/02/2024. */
   needsOrder: boolean;
+  /** Whether it has a date and no zone, so that the file's zone applies. */
+  isLocal: boolean;
 }
 
 const MONTHS =
@@ -13,6 +15,7 @@ const MONTHS =
 
 const CLOCK =
   /(?:^|[T_]|,? +(?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+const ZONE = /(Z|UTC|GMT|[+-][\d:]+)$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d{1,2}|[a-z]{3,9})\2(\d{1,2})$/i;
 const YEAR_MONTH = /^(\d{4})-(\d\d)$/;
@@ -30,7 +33,8 @@ function monthNumber(text: string): number {
   return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
 }
 
-function midnight(yearText: string, monthText: string, dayText = '1'): number {
+/** The start of a day in UTC; NaN if there is no such day. The month may be a name. */
+export function midnight(yearText: string, monthText: string, dayText = '1'): number {
   const written = Number(yearText);
   // POSIX's rule for two-digit years.
   const century = written < 69 ? 2000 : 1900;
@@ -79,5 +83,6 @@ export function parseDateText(cell: string): DateReadings | undefined {
   const dayFirst = time + (bare ? midnight(bare[4], bare[3], bare[1]) : plainDate(date));
   const monthFirst = bare ? time + midnight(bare[4], bare[1], bare[3]) : dayFirst;
   if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return undefined;
-  return { dayFirst, monthFirst, needsOrder: bare !== null };
+  const isLocal = date !== '' && !ZONE.test(clock?.[0] ?? '');
+  return { dayFirst, monthFirst, needsOrder: bare !== null, isLocal };
 }

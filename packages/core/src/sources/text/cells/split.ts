@@ -9,9 +9,13 @@ const MOST_LINES_IN_A_CELL = 200;
 /** A spreadsheet's error value, such as #N/A, which begins no comment. */
 const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|VALUE!|NUM!|REF!|NULL!|NAME\?)/;
 
+const MATRIX_START = /\[MATRIX,/i;
+const MATRIX_TAG = /^\[MATRIX,[^[\]]{0,200}\]/i;
+
 export interface Syntax {
   delimiter: string;
   comments: readonly string[];
+  widths?: number | readonly number[] | null;
 }
 
 /** The marker that makes a whole line a comment, if one does. */
@@ -45,12 +49,29 @@ function closingQuote(text: string, opening: number): number {
   return at;
 }
 
+/** Cuts a line into cells of fixed widths. What lies beyond a list of them is one more cell. */
+export function cutCells(text: string, widths: number | readonly number[]): string[] {
+  const length = text.trimEnd().length;
+  const each =
+    typeof widths === 'number' ? Array<number>(Math.ceil(length / widths)).fill(widths) : widths;
+  let at = 0;
+  const cells = each.map((width) => text.slice(at, (at += width)).trim());
+  return at < length ? [...cells, text.slice(at).trim()] : cells;
+}
+
+function withoutComment(text: string, { comments }: Syntax): string {
+  const starts = comments.map((marker) => text.indexOf(` ${marker} `)).filter((at) => at >= 0);
+  return text.slice(0, Math.min(...starts));
+}
+
 /**
  * Splits a record into trimmed cells, with RFC 4180's quoting. `isOpen` says that a quote was not
  * closed, so the record may go on in the next line; in `cells` that quote is an ordinary character.
  */
 export function splitCells(text: string, syntax: Syntax): { cells: string[]; isOpen: boolean } {
-  const { delimiter } = syntax;
+  const { delimiter, widths } = syntax;
+  if (widths) return { cells: cutCells(withoutComment(text, syntax), widths), isOpen: false };
+  const mayHaveMatrix = MATRIX_START.test(text);
   const mayHaveComment = syntax.comments.some((marker) => text.includes(marker));
   const cells: string[] = [];
   let isOpen = false;
@@ -75,6 +96,9 @@ export function splitCells(text: string, syntax: Syntax): { cells: string[]; isO
       isComment =
         mayHaveComment && beginsComment(text, at, quoted ?? text.slice(start, at), syntax);
       if (isComment) break;
+      // The commas of [MATRIX,5,0,0,1,1] part no cells.
+      if (mayHaveMatrix && text[at] === '[')
+        at += (MATRIX_TAG.exec(text.slice(at))?.[0].length ?? 1) - 1;
     }
     const bare = text.slice(start, at);
     if (quoted !== undefined) cells.push(quoted + bare.trimEnd());

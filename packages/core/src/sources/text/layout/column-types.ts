@@ -1,4 +1,5 @@
 import { classify } from '../cells/classify';
+import type { DateParser } from '../cells/date-format';
 import { parseDateText } from '../cells/date-text';
 import { BLANKS } from '../cells/split';
 
@@ -9,6 +10,8 @@ export interface ColumnType {
   kind: TableColumnKind;
   firstCell: number;
   cellCount: number;
+  /** For a column that is written in the `dateFormat` given. */
+  parseDate?: DateParser;
 }
 
 const ROWS_PROBED_FOR_DATES = 20;
@@ -43,16 +46,41 @@ function commonestKind(cells: readonly string[]): TableColumnKind {
   return counts.time >= counts.text ? 'time' : 'text';
 }
 
+/** The column from `firstCell` on that most rows have in the given date format, if they do. */
+function formattedDates(
+  rows: readonly string[][],
+  firstCell: number,
+  width: number,
+  parseDate: DateParser,
+): ColumnType | undefined {
+  for (
+    let cellCount = 1;
+    cellCount <= Math.min(MOST_WORDS_IN_A_DATE, width - firstCell);
+    cellCount++
+  ) {
+    const dates = rows.filter((cells) => parseDate(cellOf(cells, { firstCell, cellCount })));
+    if (dates.length > rows.length / 2) return { kind: 'time', firstCell, cellCount, parseDate };
+  }
+  return undefined;
+}
+
 /** The columns that the first `width` cells of these rows make. */
 export function findColumnTypes(
   rows: readonly string[][],
   width: number,
   delimiter: string,
+  parseDate?: DateParser,
 ): ColumnType[] {
   const probe = rows.slice(-ROWS_PROBED_FOR_DATES);
   const longestDate = delimiter === BLANKS ? MOST_WORDS_IN_A_DATE : 2;
   const types: ColumnType[] = [];
   for (let firstCell = 0; firstCell < width;) {
+    const formatted = parseDate && formattedDates(probe, firstCell, width, parseDate);
+    if (formatted) {
+      types.push(formatted);
+      firstCell += formatted.cellCount;
+      continue;
+    }
     const kind = commonestKind(rows.map((cells) => cells[firstCell] ?? ''));
     const mayBeginDate = kind !== 'number' || delimiter === BLANKS;
     let cellCount = mayBeginDate ? Math.min(longestDate, width - firstCell) : 1;

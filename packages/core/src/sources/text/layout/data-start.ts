@@ -14,7 +14,8 @@ function fitOf({ cells }: TextRecord, types: readonly ColumnType[], width: numbe
   let matching = 0;
   let unreadable = 0;
   for (const type of valueTypes) {
-    const kind = classify(cellOf(cells, type));
+    const cell = cellOf(cells, type);
+    const kind = type.parseDate?.(cell) ? 'time' : classify(cell);
     if (kind === type.kind) matching++;
     else if (kind !== 'missing') unreadable++;
   }

@@ -26,3 +26,8 @@ export function warnOfForeignText(lines: readonly string[], warnings: WarningLis
     "the text is not UTF-8, and was read as Windows-1252. If it looks wrong, give its encoding, such as 'gbk'.",
   );
 }
+
+export function warnOfUnusedFormat(format: string, row: TextRecord, warnings: WarningList): void {
+  const { line, text } = row;
+  warnings.add({ line, text }, `no column has dates like ${describe(format)}. Check dateFormat.`);
+}

@@ -23,9 +23,10 @@ const RULE = /^[\s\-=_*+|:,;]*$/;
 function waysToSplit(record: TextRecord, delimiter: string): string[][] {
   const text = record.text.trim();
   const words = splitCells(text, { delimiter: BLANKS, comments: [] }).cells;
-  const wordsWithUnits = text.split(/\s+(?![\s([])/);
+  const wordsWithUnits = text.split(/\s+(?![\s([])|\s+(?=\[MATRIX,)/);
   const phrases = text.split(/\s*\t\s*|\s{2,}/);
-  const listed = text.includes(',') ? [text.split(/\s*,\s*/)] : [];
+  const atCommas = splitCells(text, { delimiter: ',', comments: [] }).cells;
+  const listed = atCommas.length > 1 ? [atCommas] : [];
   const afterLabel = record.isComment && /^\w+: /.test(text) ? [words.slice(1)] : [];
 
   if (delimiter === BLANKS)

@@ -1,11 +1,12 @@
 import { GraticuleError } from '../../../errors/graticule-error';
+import { compileDateFormat, type DateParser } from '../cells/date-format';
 import { filledLength } from '../cells/split';
 import type { DecimalMark, Dialect, Encoding } from '../dialect';
 import type { WarningList } from '../warnings';
 import { cellOf, type ColumnType, findColumnTypes } from './column-types';
 import { findDataStart } from './data-start';
 import { type DecimalChoice, findDecimalMarks, warnOfGuess } from './decimal-marks';
-import { warnOfForeignText, warnOfNumbersAbove } from './doubts';
+import { warnOfForeignText, warnOfNumbersAbove, warnOfUnusedFormat } from './doubts';
 import { findHeadings, type Headings, labelColumns } from './headings';
 import { readRecords, type TextRecord, typicalRows } from './records';
 import { findSyntax, SEPARATOR_LINE } from './syntax';
@@ -29,6 +30,13 @@ export interface Layout {
 
 const MAX_COLUMNS = 100_000;
 
+/** Lines that make no table. More lines may yet make one of them. */
+export class NoTableError extends GraticuleError {}
+
+function dateParserOf({ dateFormat }: Partial<Dialect>): DateParser | undefined {
+  return dateFormat === undefined ? undefined : compileDateFormat(dateFormat);
+}
+
 function widthOf(rows: readonly TextRecord[]): number {
   return rows.reduce((width, { cells }) => Math.max(width, filledLength(cells)), 0);
 }
@@ -37,7 +45,7 @@ function widthOf(rows: readonly TextRecord[]): number {
 function lineAfterNames(records: readonly TextRecord[], name: string): number {
   const widths = new Set(records.map(({ cells }) => cells.length));
   if (widths.size > Math.max(1, records.length / 4)) {
-    throw new GraticuleError(
+    throw new NoTableError(
       'unsupported-format',
       `${name} has no numbers and no regular columns, so it is no table. If it is one, give its delimiter.`,
     );
@@ -60,7 +68,7 @@ function guessDataLine(
   }
   const width = widthOf(typical);
   const rows = typical.map(({ cells }) => cells);
-  const types = findColumnTypes(rows, width, delimiter);
+  const types = findColumnTypes(rows, width, delimiter, dateParserOf(given));
   return plain[findDataStart(plain, types, width)].line;
 }
 
@@ -103,8 +111,9 @@ export function findLayout(
   name: string,
   warnings: WarningList,
 ): Layout {
-  const { delimiter, comments } = findSyntax(lines, given, warnings);
-  const records = readRecords(lines, { delimiter, comments }).filter(
+  const syntax = findSyntax(lines, given, warnings);
+  const { delimiter } = syntax;
+  const records = readRecords(lines, syntax).filter(
     ({ line, text }) => line > 1 || !SEPARATOR_LINE.test(text),
   );
   if (records.some(({ cells }) => cells.length > MAX_COLUMNS)) {
@@ -121,7 +130,7 @@ export function findLayout(
   const width = tableWidth(rows, above);
   const measured = rows.filter(({ valueCount }) => valueCount > 0);
   const sample = (measured.length > 0 ? measured : rows).map(({ cells }) => cells);
-  const types = findColumnTypes(sample, width, delimiter);
+  const types = findColumnTypes(sample, width, delimiter, dateParserOf(given));
 
   const headings = types.length > 0 ? findHeadings(above, types, delimiter, given) : {};
   const columns = describeColumns(types, headings, sample, { ...given, delimiter }, warnings);
@@ -129,6 +138,8 @@ export function findLayout(
     warnOfNumbersAbove(above, warnings);
   if (given.encoding === undefined && encoding === 'windows-1252')
     warnOfForeignText(lines, warnings);
+  if (given.dateFormat !== undefined && sample.length > 0 && !types.some((type) => type.parseDate))
+    warnOfUnusedFormat(given.dateFormat, rows[0], warnings);
 
   const namesLine = headings.names?.record.line ?? null;
   const unitsLine = headings.units?.record.line ?? null;
@@ -136,9 +147,19 @@ export function findLayout(
     .filter(({ line }) => line !== namesLine && line !== unitsLine)
     .map(({ line }) => lines[line - 1].trim());
   const decimal = columns.find(({ kind }) => kind === 'number')?.decimal ?? given.decimal ?? '.';
-  const { dateOrder } = given;
+  const { dateOrder, dateFormat, timeZone = 'UTC' } = given;
   return {
-    dialect: { encoding, delimiter, decimal, comments, namesLine, unitsLine, dataLine, dateOrder },
+    dialect: {
+      encoding,
+      ...syntax,
+      decimal,
+      namesLine,
+      unitsLine,
+      dataLine,
+      dateOrder,
+      dateFormat,
+      timeZone,
+    },
     columns,
     header,
     headingLines: [headings.names, headings.units].flatMap(

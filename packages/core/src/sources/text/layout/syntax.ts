@@ -2,6 +2,7 @@ import { classify, isValue } from '../cells/classify';
 import { BLANKS, type Syntax } from '../cells/split';
 import type { Dialect } from '../dialect';
 import type { WarningList } from '../warnings';
+import { findFixedWidths } from './fixed-widths';
 import { readRecords, type TextRecord, typicalRows } from './records';
 
 /** In order of preference: a file with tabs or semicolons may well have commas in its numbers. */
@@ -107,14 +108,17 @@ function guessDelimiter(
   return best.delimiter === ',' && isOneDecimalColumn(best, warnings) ? ';' : best.delimiter;
 }
 
-/** The delimiter and the comment markers: those given, or else those that explain the lines best. */
+/** The delimiter or the widths, and the comment markers: those given, or else those that explain the lines best. */
 export function findSyntax(
   lines: readonly string[],
   given: Partial<Dialect>,
   warnings: WarningList,
-): Syntax {
+): Required<Syntax> {
   const found = OTHER_COMMENTS.filter(([, pattern]) => lines.some((line) => pattern.test(line)));
   const markers = ['#', ...found.map(([marker]) => marker)];
+
+  if (given.widths)
+    return { delimiter: BLANKS, comments: given.comments ?? markers, widths: given.widths };
 
   const body = lines.slice((given.dataLine ?? 1) - 1);
   const isLong = body.length > 2 * LINES_PROBED;
@@ -123,8 +127,8 @@ export function findSyntax(
     given.delimiter ??
     SEPARATOR_LINE.exec(lines.at(0) ?? '')?.[1] ??
     guessDelimiter(probe, given.comments ?? markers.filter((marker) => marker !== ';'), warnings);
-  return {
-    delimiter,
-    comments: given.comments ?? markers.filter((marker) => marker !== delimiter),
-  };
+  const comments = given.comments ?? markers.filter((marker) => marker !== delimiter);
+  const mayBeFixed = delimiter === BLANKS && given.delimiter === undefined && given.widths !== null;
+  const widths = mayBeFixed ? findFixedWidths(readRecords(body, { delimiter, comments })) : null;
+  return { delimiter, comments, widths: widths ?? null };
 }

@@ -1,3 +1,5 @@
+import { declaresMatrix } from '../matrix-columns';
+
 const PREFIXED =
   '[fpnuµμmcdhkMGT]?(?:m|g|s|A|K|mol|cd|Hz|N|Pa|J|W|C|V|F|Ω|Ω|[Oo]hms?|S|Wb|T|H|lx|Bq|Gy|Sv|eV|[lL]|bar|rad|Wh|Ah|Nm|B|Torr|Jy|pc|M)';
 const NAMED =
@@ -16,7 +18,8 @@ const LONGEST_NAME = 200;
 export function looksLikeUnits(cells: readonly string[]): boolean {
   const filled = cells.filter((cell) => cell !== '' && cell !== '-');
   const units = filled.filter(
-    (cell) => cell.length < 30 && (BRACKETED.test(cell) || UNIT.test(cell)),
+    (cell) =>
+      cell.length < 30 && !declaresMatrix(cell) && (BRACKETED.test(cell) || UNIT.test(cell)),
   );
   return units.length > 0 && units.length >= 0.5 * filled.length;
 }
@@ -29,7 +32,7 @@ export function readUnit(cell: string): string | undefined {
 
 /** Parts `time (s)`, `time [s]` and `time(s)`, but leaves `sin(x)` and `x[0]` whole. */
 export function splitNameAndUnit(cell: string): { name: string; unit?: string } {
-  if (cell.length > LONGEST_NAME) return { name: cell };
+  if (cell.length > LONGEST_NAME || declaresMatrix(cell)) return { name: cell };
   const spaced = NAME_AND_UNIT.exec(cell);
   const unit = spaced?.at(2) ?? spaced?.at(3);
   if (spaced && unit !== undefined && !/^\d+$/.test(unit))

@@ -1,6 +1,7 @@
 import { parseDateText } from '../cells/date-text';
 import { ambiguousMark, isMissing, parseNumberText } from '../cells/number-text';
-import type { DateOrder } from '../dialect';
+import { LocalClock } from '../cells/time-zone';
+import type { Dialect } from '../dialect';
 import type { ColumnLayout } from '../layout/layout';
 import { DateOrderJudge } from './date-order';
 
@@ -20,13 +21,23 @@ export class ColumnBuilder {
   /** One warning about a doubtful number speaks for the whole column. */
   hasReportedDoubt = false;
 
+  /** One for each order of day and month, where the file's zone is not UTC. */
+  readonly #clocks: [dayFirst: LocalClock, monthFirst: LocalClock] | undefined;
   #fullBlocks: Float64Array[] = [];
   #texts: string[] = [];
 
-  constructor(layout: ColumnLayout, dateOrder: DateOrder | undefined) {
+  constructor(layout: ColumnLayout, { dateOrder, timeZone }: Dialect) {
     this.layout = layout;
+    if (layout.kind === 'time' && timeZone !== 'UTC') {
+      this.#clocks = [new LocalClock(timeZone), new LocalClock(timeZone)];
+    }
     this.dates = new DateOrderJudge(dateOrder);
     this.mark = layout.kind === 'number' ? layout.decimal.charCodeAt(0) : 0;
+  }
+
+  /** Whether a stamp fell in an hour that the zone's clocks repeat or leave out. */
+  get hasMetClockChange(): boolean {
+    return this.#clocks?.[this.dates.order === 'month-first' ? 1 : 0].hasMetChange ?? false;
   }
 
   /** Stores a cell as row `row`, which is at `slot` in the present block. */
@@ -88,7 +99,11 @@ export class ColumnBuilder {
   #readTime(text: string, row: number): number | undefined {
     // The row may have been begun before, as a line that then proved to be something else.
     this.dates.forgetFrom(row);
-    const readings = parseDateText(text);
+    const readings = (this.layout.parseDate ?? parseDateText)(text);
+    if (readings?.isLocal && this.#clocks) {
+      readings.dayFirst = this.#clocks[0].toTime(readings.dayFirst);
+      readings.monthFirst = this.#clocks[1].toTime(readings.monthFirst);
+    }
     return readings && this.dates.read(readings, text, row);
   }
 }

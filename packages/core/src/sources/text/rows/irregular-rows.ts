@@ -22,11 +22,12 @@ const SUMMARY =
 export function looksLikeFooter({ cells }: IrregularRow, { columns, width }: Layout): boolean {
   const measured = columns.filter(({ kind }) => kind !== 'text');
   if (measured.length === 0) return false;
-  const beginsWrongly = columns[0].kind !== 'text' && classify(cells[0]) === 'text';
+  const [first] = columns;
+  const beginsWrongly = first.kind !== 'text' && classify(cells[0]) === 'text' && !first.parseDate;
   if (beginsWrongly && (SUMMARY.test(cells[0]) || filledLength(cells) !== width)) return true;
 
   const found = measured.map((column) => cellOf(cells, column));
-  if (found.some(isValue)) return false;
+  if (found.some((cell, i) => isValue(cell) || measured[i].parseDate?.(cell))) return false;
   const hasWords = found.some((cell) => classify(cell) === 'text' || RULE.test(cell));
   return hasWords || (cells.length < width && classify(cells[0]) === 'text');
 }
@@ -68,7 +69,8 @@ export function writeRow(
   rows.commit();
 
   const { width } = layout;
-  if (cells.length < width) {
+  // A line of fixed widths need not be padded to its end.
+  if (cells.length < width && !layout.dialect.widths) {
     warnings.add(
       { line, text },
       `there are ${cells.length} of ${countOf(width, 'cell')}; the rest were read as missing.`,

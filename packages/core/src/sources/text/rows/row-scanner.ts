@@ -1,9 +1,9 @@
-import { describe } from '../../../errors/describe';
 import { commentMarker, filledLength, splitRecord } from '../cells/split';
 import { decodeText } from '../encoding';
 import type { Layout } from '../layout/layout';
 import type { TableContent } from '../table';
 import type { WarningList } from '../warnings';
+import { warnOfDates, warnOfMatrices } from './column-warnings';
 import {
   type IrregularRow,
   looksLikeFooter,
@@ -55,7 +55,7 @@ export class RowScanner {
       at = afterLineEnd(bytes, findLineEnd(bytes, at));
     }
     while (at < bytes.length) {
-      if (this.#held.length === 0) {
+      if (this.#held.length === 0 && !this.#layout.dialect.widths) {
         const before = this.#rows.count;
         at = this.#plain.readRows(bytes, at);
         this.#line += this.#rows.count - before;
@@ -82,7 +82,8 @@ export class RowScanner {
     };
     if (tail) this.scan(tail, true);
     for (const row of this.#held) skipRow(row, this.#warnings);
-    const isInDoubt = this.#warnOfDates();
+    const isInDoubt = warnOfDates(rows.builders, this.#layout.dialect, this.#warnings);
+    warnOfMatrices(this.#layout.columns, this.#firstRow + rows.count, this.#warnings);
 
     const batch: Batch = {
       firstRow: this.#firstRow,
@@ -107,19 +108,6 @@ export class RowScanner {
     this.#held = settled.held;
     this.#warnings = settled.warnings;
     return batch;
-  }
-
-  #warnOfDates(): boolean {
-    const doubtful = this.#rows.builders.filter(({ dates }) => dates.doubt !== undefined);
-    for (const { dates, layout } of doubtful) {
-      const other = dates.order === 'day-first' ? 'month-first' : 'day-first';
-      this.#warnings.add(
-        { column: layout.name, text: dates.doubt },
-        `dates such as ${describe(dates.doubt)} were read ${String(dates.order)}, but none proves ` +
-          `that order. If it is wrong, give dateOrder: '${other}'.`,
-      );
-    }
-    return doubtful.length > 0;
   }
 
   /** Reads one record as text, and returns where the next begins; `undefined` to wait for more. */

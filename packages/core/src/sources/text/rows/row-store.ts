@@ -20,7 +20,7 @@ export class RowStore {
   #capacity = 0;
 
   constructor({ columns, dialect }: Layout, name: string) {
-    this.builders = columns.map((column) => new ColumnBuilder(column, dialect.dateOrder));
+    this.builders = columns.map((column) => new ColumnBuilder(column, dialect));
     this.#name = name;
   }
 
