@@ -21,6 +21,6 @@ export async function openPath(path: string | URL, options: SourceOptions = {}):
   if (!status?.isDirectory())
     return openSource(pathBytes(absolute, name, allowOutsidePaths), options);
   const key = pathBytes(join(absolute, FOLDER_KEY), name, allowOutsidePaths);
-  const folder = folderBytes(name, (relativePath) => key.sibling(relativePath));
+  const folder = folderBytes(name, (relativePath, ownName) => key.sibling(relativePath, ownName));
   return openSource({ ...folder, location: { path: absolute } }, options);
 }

@@ -40,7 +40,7 @@ async function readPath(path: string, name: string, request: ByteRequest): Promi
 async function checkInside(folder: string, path: string, name: string): Promise<void> {
   const real = await Promise.all([realpath(folder), realpath(path)]).catch(reportMissing(name));
   const way = relative(...real);
-  if (way.split(sep)[0] === '..' || isAbsolute(way)) throw leavesFolder(folder, name);
+  if (way.split(sep)[0] === '..' || isAbsolute(way)) throw leavesFolder(name, real[1]);
 }
 
 /** A file on disk. `path` is absolute. */
@@ -50,13 +50,13 @@ export function pathBytes(
   allowOutsidePaths: boolean,
 ): Required<Omit<ByteSource, 'isFolder'>> {
   const folder = dirname(path);
-  function sibling(relativePath: string): ByteSource {
+  function sibling(relativePath: string, ownName: string): ByteSource {
     const target = resolve(folder, relativePath);
     async function read(request: ByteRequest): Promise<ByteStream> {
-      if (!allowOutsidePaths) await checkInside(folder, target, relativePath);
-      return readPath(target, relativePath, request);
+      if (!allowOutsidePaths) await checkInside(folder, target, ownName);
+      return readPath(target, ownName, request);
     }
-    return { name: relativePath, canChange: true, read };
+    return { name: ownName, canChange: true, read };
   }
   const read = (request: ByteRequest): Promise<ByteStream> => readPath(path, name, request);
   return { name, canChange: true, location: { path }, read, sibling };

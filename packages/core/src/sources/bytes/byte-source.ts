@@ -34,8 +34,8 @@ export interface ByteSource {
   /** Whether it stands for a folder, whose `format` file is what `read` gives. */
   readonly isFolder?: boolean;
   read(request: ByteRequest): Promise<ByteStream>;
-  /** The file at `path`, counted from this one's folder, with `/` between its parts. */
-  sibling?(path: string): ByteSource;
+  /** The file at `path`, counted from this one's folder, with `/` between its parts, called `name`. */
+  sibling?(path: string, name: string): ByteSource;
 }
 
 export async function* chunksOf(

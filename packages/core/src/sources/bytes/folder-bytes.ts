@@ -50,8 +50,11 @@ function reopenedBytes(name: string, getFile: () => Promise<File>): ByteSource {
 }
 
 /** A folder as the bytes of its `format` file, whose siblings are the rest. */
-export function folderBytes(name: string, sibling: (path: string) => ByteSource): ByteSource {
-  const key = sibling(FOLDER_KEY);
+export function folderBytes(
+  name: string,
+  sibling: (path: string, name: string) => ByteSource,
+): ByteSource {
+  const key = sibling(FOLDER_KEY, name);
   async function read(request: ByteRequest): Promise<ByteStream> {
     try {
       return await key.read(request);
@@ -74,7 +77,9 @@ export function entryBytes(entry: DroppedEntry, name = entry.name): ByteSource {
 
   const find = (path: string): Promise<DroppedFile> =>
     new Promise((resolve, reject) => (entry as DroppedFolder).getFile(path, {}, resolve, reject));
-  return folderBytes(name, (path) => reopenedBytes(path, () => find(path).then(fileOf)));
+  return folderBytes(name, (path, ownName) =>
+    reopenedBytes(ownName, () => find(path).then(fileOf)),
+  );
 }
 
 export function handleBytes(handle: PickedHandle, name = handle.name): ByteSource {
@@ -87,7 +92,7 @@ export function handleBytes(handle: PickedHandle, name = handle.name): ByteSourc
     for (const part of parts.slice(0, -1)) folder = await folder.getDirectoryHandle(part);
     return (await folder.getFileHandle(parts[parts.length - 1])).getFile();
   }
-  return folderBytes(name, (path) => reopenedBytes(path, () => find(path)));
+  return folderBytes(name, (path, ownName) => reopenedBytes(ownName, () => find(path)));
 }
 
 /** Files by their paths. The `format` file nearest the top is the one that is opened. */
@@ -105,10 +110,10 @@ export function listedBytes(files: ReadonlyMap<string, Content>, name?: string):
   }
 
   const folder = key.slice(0, -FOLDER_KEY.length);
-  function sibling(path: string): ByteSource {
+  function sibling(path: string, ownName: string): ByteSource {
     const content = files.get(normalizePath(folder + path));
-    if (content !== undefined) return contentBytes('openSource', content, path);
-    return { name: path, canChange: false, read: () => Promise.reject(noSuchFile(path)) };
+    if (content !== undefined) return contentBytes('openSource', content, ownName);
+    return { name: ownName, canChange: false, read: () => Promise.reject(noSuchFile(ownName)) };
   }
   return folderBytes(name ?? folder.split('/').at(-2) ?? 'the folder', sibling);
 }

@@ -137,7 +137,8 @@ export function urlBytes(url: string, name = fileNameOf(url), refusesHtml = fals
     };
   }
 
-  const sibling = (path: string): ByteSource => urlBytes(siblingUrl(url, path), path, true);
+  const sibling = (path: string, ownName: string): ByteSource =>
+    urlBytes(siblingUrl(url, path), ownName, true);
   if (isOpaqueUrl(url)) return { name, canChange: false, read };
   return { name, canChange: true, location: { url }, read, sibling };
 }

@@ -32,9 +32,7 @@ export class DirfileFiles {
   }
 
   source(path: string): ByteSource {
-    const sibling = this.#key.sibling?.(path);
-    if (sibling)
-      return { ...sibling, name: `${this.name}: ${path}`, read: (asked) => sibling.read(asked) };
+    if (this.#key.sibling) return this.#key.sibling(path, `${this.name}: ${path}`);
     throw new GraticuleError(
       'unsupported-format',
       `${this.name} is a dirfile's format file, whose data lies beside it. Open the whole folder.`,

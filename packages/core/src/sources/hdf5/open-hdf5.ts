@@ -5,6 +5,7 @@ import type { FileContents, OpenContext } from '../format';
 import { headerLines, withCoordinates } from '../netcdf/conventions';
 import { WarningList } from '../text/warnings';
 import { type DatasetEntry, listObjects } from './catalogue';
+import { checkHeaps } from './check-heaps';
 import { datasetArrays } from './dataset';
 import { loadHdf5, withFile } from './library';
 import { asVariable, longestAlong } from './netcdf4';
@@ -21,6 +22,7 @@ function underBothNames(field: FieldReader, isNetcdf: boolean): FieldReader[] {
 export async function openHdf5(view: FileView, context: OpenContext): Promise<FileContents> {
   const { name, size } = view;
   const [hdf5, bytes] = await Promise.all([loadHdf5(name), view.read(0, size, context)]);
+  await checkHeaps(bytes, name, context.signal);
   const warnings = new WarningList();
   const { datasets, groups, isNetcdf } = withFile(hdf5, bytes, name, (file) =>
     listObjects(hdf5, file, name, warnings),

@@ -49,6 +49,7 @@ test.each([
   ['thousands', 'a;b\n1.234,5;1 000\n2.000;12\n', { a: [1234.5, 2000], b: [1000, 12] }],
   ['quoted thousands', 'a,b\n"1,234.5",1\n"2,000",2\n', { a: [1234.5, 2000], b: [1, 2] }],
   ['text with a #', 'a,b\nRun #3,1\n#N/A,2\n', { a: ['Run #3', '#N/A'], b: [1, 2] }],
+  ['text padded with zeros', `a,b\n${'x'.repeat(200)}\0,1\n`, { a: ['x'.repeat(200)], b: [1] }],
   ['RFC 4180', 'a,b\n"x, ""y""\nz",1\n5" disc,2\n', { a: ['x, "y"\nz', '5" disc'], b: [1, 2] }],
   ['text alone', 'a,b\nx,y\n', { a: ['x'], b: ['y'] }],
   ['keys above a column of text', 'rate,1000\nname,b\nx,1\n', { name: ['x'], b: [1] }],
@@ -67,6 +68,7 @@ test.each([
   ['a units line', 'time,T\ns,°C\n1,2\n'],
   ['brackets', 'time (s),T [°C]\n1,2\n'],
   ['brackets among spaces', '# time (s) T (°C)\n1 2\n'],
+  ['full-width brackets', 'time（s）,T 【°C】\n1,2\n'],
   ['tight brackets', 'time(s),T[°C]\n1,2\n'],
 ])('takes units from %s', async (_, text) => {
   expect((await readTable(text)).columns).toMatchObject([
@@ -122,6 +124,8 @@ test.each([
 test('keeps UTF-8 in spite of a stray byte, and takes any other encoding by name', async () => {
   const stray = Buffer.concat([encode('é,ü\n1,café\n2,'), Buffer.of(0xb0, 0x0a)]);
   expect(contentsOf(await readTable(stray))).toEqual({ é: [1, 2], ü: ['café', '°'] });
+  const garbled = await readTable(Buffer.concat([encode('a,b\n1,éü'), Buffer.of(0xb0, 0x0a)]));
+  expect(garbled.warnings).toMatchObject([{ line: 2, column: 'b', text: 'éü\ufffd' }]);
 
   const gbk = Buffer.from('cec2b6c80a310a', 'hex');
   expect((await readTable(gbk)).warnings[0].message).toMatch(/give its encoding/);

@@ -10,6 +10,7 @@ const UNIT = new RegExp(`^(?:1/)?${FACTOR}(?:[./*· ]${FACTOR})*$`);
 
 const BRACKETED = /^(?:\((.*)\)|\[(.*)\])$/;
 const NAME_AND_UNIT = /^(.*\S)(?: +\(([^()]+)\)|\s*\[([^[\]]+)\])$/;
+const FULL_WIDTH_BRACKETS = / *[（［【]([^（［【]+)[）］】]$/;
 const NAME_AND_TIGHT_UNIT = /^([^(]+)\(([^()]+)\)$/;
 const FUNCTION_NAME = /^(a?sin|a?cos|a?tan|log\d*|ln|exp|sqrt|abs|mean|std|min|max|sum|re|im)$/i;
 const LONGEST_NAME = 200;
@@ -33,7 +34,7 @@ export function readUnit(cell: string): string | undefined {
 /** Parts `time (s)`, `time [s]` and `time(s)`, but leaves `sin(x)` and `x[0]` whole. */
 export function splitNameAndUnit(cell: string): { name: string; unit?: string } {
   if (cell.length > LONGEST_NAME || declaresMatrix(cell)) return { name: cell };
-  const spaced = NAME_AND_UNIT.exec(cell);
+  const spaced = NAME_AND_UNIT.exec(cell.replace(FULL_WIDTH_BRACKETS, ' ($1)'));
   const unit = spaced?.at(2) ?? spaced?.at(3);
   if (spaced && unit !== undefined && !/^\d+$/.test(unit))
     return { name: spaced[1], unit: readUnit(unit) };

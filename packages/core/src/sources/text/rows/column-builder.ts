@@ -6,7 +6,7 @@ import type { ColumnLayout } from '../layout/layout';
 import { DateOrderJudge } from './date-order';
 
 /** What became of a cell. `doubtful` is a value that could have been read in another way. */
-export type Outcome = 'value' | 'doubtful' | 'text' | 'missing' | 'unreadable';
+export type Outcome = 'value' | 'doubtful' | 'text' | 'garbled' | 'missing' | 'unreadable';
 
 /** Room left over beyond this is worth a copy to give back. */
 const MOST_SLACK = 1.25;
@@ -44,8 +44,9 @@ export class ColumnBuilder {
   write(cell: string, slot: number, row: number): Outcome {
     const { kind, decimal, trustsThousands } = this.layout;
     if (kind === 'text') {
-      this.#texts[row] = cell;
-      return 'text';
+      // Programs that write cells of a fixed size pad them with zeros.
+      this.#texts[row] = cell.includes('\0') ? cell.replaceAll('\0', '') : cell;
+      return cell.includes('\ufffd') ? 'garbled' : 'text';
     }
 
     const text = cell.trim();

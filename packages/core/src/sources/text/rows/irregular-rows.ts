@@ -58,6 +58,9 @@ export function writeRow(
       warnOfAmbiguousNumber(builder.layout, cell, line, warnings);
       builder.hasReportedDoubt = true;
     }
+    if (outcome === 'garbled') {
+      warnings.add({ line, column: name, text: cell }, `${describe(cell)} has a byte that is no character.`);
+    }
     if (outcome === 'unreadable') {
       const expected = kind === 'time' ? 'date like the others' : 'number';
       warnings.add(

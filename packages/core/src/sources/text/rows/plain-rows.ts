@@ -119,7 +119,7 @@ export class PlainRowReader {
 
     const outcome = builder.write(text, this.#rows.slot, this.#rows.count);
     if (outcome === 'value') this.#hasValue = true;
-    return outcome === 'unreadable' || outcome === 'doubtful' ? -1 : at;
+    return outcome === 'value' || outcome === 'text' || outcome === 'missing' ? at : -1;
   }
 
   #endOfQuoted(bytes: Uint8Array, start: number): number {
