@@ -53,9 +53,6 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
-      h5wasm:
-        specifier: ^0.10.3
-        version: 0.10.3
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
@@ -123,6 +120,9 @@ importers:
       globals:
         specifier: ^16.0.0
         version: 16.5.0
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -353,9 +353,6 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
-      h5wasm:
-        specifier: ^0.10.3
-        version: 0.10.3
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { UserConfig } from 'vite';
 import core from '../../packages/core/package.json' with { type: 'json' };
+import { embedHdf5 } from './embed-hdf5.ts';
 import { embedWorker } from './embed-worker.ts';
 
 const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
@@ -8,7 +9,7 @@ const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
 /** Lets tests and stories run on the packages' source, under either spelling, with no build. */
 export function sourceConfig(): UserConfig {
   return {
-    plugins: [embedWorker()],
+    plugins: [embedWorker(), embedHdf5()],
     build: {
       chunkSizeWarningLimit: 2000,
       rolldownOptions: { checks: { moduleLevelDirective: false } },

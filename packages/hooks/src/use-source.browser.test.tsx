@@ -11,7 +11,7 @@ function growingFile(text) {
   class Bytes {
     name = 'run.csv';
     canChange = true;
-    async read(start) {
+    async read({ start }) {
       file.reads++;
       if (file.text === undefined) throw new Error('the disk is gone');
       const bytes = new TextEncoder().encode(file.text).subarray(start);
@@ -52,6 +52,36 @@ test('reports an empty file, and opens it once a logger has written to it', asyn
   await expect.poll(() => result.current.error?.code).toBe('empty-file');
   file.text = '1 2\n';
   await expect.poll(() => result.current.frameCount).toBe(1);
+});
+
+test('shows a live stream, holds it while paused, and lets go of it on unmount', async () => {
+  let controller;
+  let isCancelled = false;
+  const stream = new ReadableStream({
+    start: (given) => (controller = given),
+    cancel: () => (isCancelled = true),
+  });
+  const { result, rerender, unmount } = renderHook(
+    ({ paused }) => useSource(stream, { follow: true, paused }),
+    { initialProps: { paused: true }, reactStrictMode: true },
+  );
+  controller.enqueue({ t: 0, v: 1 });
+  await expect.poll(() => result.current.data?.isPaused).toBe(true);
+  controller.enqueue({ t: 1, v: 2 });
+  await pause(60);
+  expect(result.current.frameCount).toBe(1);
+  rerender({ paused: false });
+  await expect.poll(() => [result.current.frameCount, isCancelled]).toEqual([2, false]);
+  unmount();
+  await expect.poll(() => isCancelled).toBe(true);
+});
+
+test('renders again when a column of a binary file has been read', async () => {
+  const folder = { format: 'v RAW UINT8 1', v: Uint8Array.of(7, 8, 9) };
+  const { result } = renderHook(() => [
+    ...(useSource(folder).data?.column('v', { last: 2 }) ?? []),
+  ]);
+  await expect.poll(() => result.current).toEqual([8, 9]);
 });
 
 test('is idle with no input', () => {

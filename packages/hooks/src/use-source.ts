@@ -5,12 +5,14 @@ import {
   type FollowOptions,
   type GraticuleError,
   openSource,
+  openStream,
   type Progress,
   type Source,
   type SourceInput,
   type SourceOptions,
+  type StreamInput,
 } from '@graticule/core';
-import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { type QueryClient, skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { fingerprint } from './fingerprint';
 import { LOCAL_QUERY, useAnyQueryClient } from './query-client';
@@ -18,8 +20,13 @@ import { useSubscription } from './use-subscription';
 
 export interface UseSourceOptions
   extends Omit<SourceOptions, 'onProgress' | 'signal'>, FollowOptions {
-  /** Whether to keep reading what is added to the file. Default `false`. */
+  /**
+   * Whether to keep reading what is added to the file, and to show a `ReadableStream` before its
+   * end. A socket is always followed. Default `false`.
+   */
   follow?: boolean;
+  /** Holds the data still. It catches up when this is `false` again. */
+  paused?: boolean;
 }
 
 /** A TanStack Query result whose `data` is the source, and more. */
@@ -38,22 +45,39 @@ function mayYetOpen(error: GraticuleError | null): boolean {
   return error?.code === 'empty-file' || error?.code === 'read-failed';
 }
 
-/** Opens a file or a URL, and renders again as it loads and as it grows. */
+/** A stream cannot be opened twice, so it is closed with its query, and not by an effect. */
+function closeWithQuery(client: QueryClient, queryKey: readonly unknown[], source: Source): void {
+  const cache = client.getQueryCache();
+  const query = cache.find({ queryKey, exact: true });
+  if (!query) return source.close();
+  const stop = cache.subscribe((event) => {
+    if (event.type !== 'removed' || event.query !== query) return;
+    stop();
+    source.close();
+  });
+}
+
+/** Opens a file, a folder, a URL or a stream, and renders again as it loads and as it grows. */
 export function useSource(
-  input: SourceInput | null | undefined,
-  { follow = false, interval, ...options }: UseSourceOptions = {},
+  input: SourceInput | StreamInput | null | undefined,
+  { follow = false, paused, interval, ...options }: UseSourceOptions = {},
 ): SourceQuery {
   const client = useAnyQueryClient();
   const key = fingerprint([input, options]);
+  const queryKey = ['graticule', 'source', key];
   const progressKey = ['graticule', 'source progress', key];
 
-  async function open(from: SourceInput, signal: AbortSignal): Promise<Source> {
+  async function open(from: SourceInput | StreamInput, signal: AbortSignal): Promise<Source> {
     if (interval !== undefined) checkPositive('useSource', 'interval', interval);
     // StrictMode cancels a first attempt at once; a stream must not be spent on that one.
     await Promise.resolve();
     const onProgress = (progress: Progress): void =>
       void client.setQueryData(progressKey, progress);
-    return openSource(from, { ...options, signal, onProgress });
+    const source = await (follow && from instanceof ReadableStream
+      ? openStream(from, { ...options, signal })
+      : openSource(from as SourceInput, { ...options, signal, onProgress }));
+    if (source.format === 'stream') closeWithQuery(client, queryKey, source);
+    return source;
   }
 
   const { data: progress } = useQuery<Progress>(
@@ -64,7 +88,7 @@ export function useSource(
   const query = useQuery<Source, GraticuleError>(
     {
       ...LOCAL_QUERY,
-      queryKey: ['graticule', 'source', key],
+      queryKey,
       queryFn: isGiven ? ({ signal }) => open(input, signal) : skipToken,
       placeholderData: undefined,
       refetchInterval: ({ state }) => follow && mayYetOpen(state.error) && REOPEN_INTERVAL_MS,
@@ -74,6 +98,11 @@ export function useSource(
 
   const source = query.data;
   useEffect(() => (follow ? source?.follow({ interval }) : undefined), [source, follow, interval]);
+  useEffect(() => {
+    if (!paused) return undefined;
+    source?.pause();
+    return () => source?.resume();
+  }, [source, paused]);
   const frameCount = useSubscription(source, () => source?.frameCount ?? 0);
   const followError = useSubscription(source, () => source?.error);
   useSubscription(source, () => source?.version);

@@ -23,7 +23,6 @@ const MOST_BYTES_AT_ONCE = 1 << 27;
 const DIMENSION_ONLY = 'This is a netCDF dimension but not a netCDF variable';
 
 export interface OpenFile {
-  hdf5: Hdf5;
   name: string;
   bytes: Uint8Array;
   isNetcdf: boolean;
@@ -38,25 +37,25 @@ function numberTypeOf({ type, size, signed }: H5.Metadata): NumberType | undefin
 }
 
 /** Reads each block of a span of a dataset with `read`. */
-function readSpan<T>(
-  { hdf5, name, bytes }: OpenFile,
+async function readSpan<T>(
+  stored: OpenFile,
   { path, metadata, filters }: DatasetEntry,
   { start, end }: Span,
-  read: (dataset: H5.Dataset, block: Block) => T,
-): T[] {
+  read: (dataset: H5.Dataset, block: Block, hdf5: Hdf5) => T,
+): Promise<T[]> {
   const foreign = filters.find(({ id }) => id > LAST_BUILT_IN_FILTER);
   if (foreign) {
     const feature = `the filter ${describe(foreign.name.split(/[;:]/)[0] || foreign.id)} for ${path}`;
-    throw unsupportedFeature(name, feature, 'Repack it with h5repack -f GZIP=4.');
+    throw unsupportedFeature(stored.name, feature, 'Repack it with h5repack -f GZIP=4.');
   }
-  return withFile(hdf5, bytes, name, (file) => {
+  return withFile(stored, (file, hdf5) => {
     const dataset = new hdf5.Dataset(file.file_id, path);
-    return blocksOf(metadata.shape ?? [], start, end).map((block) => read(dataset, block));
+    return blocksOf(metadata.shape ?? [], start, end).map((block) => read(dataset, block, hdf5));
   });
 }
 
 /** The bytes of one member of each element, or of the whole of each. */
-function readMember(
+async function readMember(
   file: OpenFile,
   entry: DatasetEntry,
   member: { offset: number; size: number },
@@ -64,8 +63,8 @@ function readMember(
 ): Promise<Uint8Array> {
   const { size } = entry.metadata;
   const elements = concatenate(
-    readSpan(file, entry, span, (dataset, block) =>
-      readBlock(file.hdf5, dataset, block, size * product(block.count)),
+    await readSpan(file, entry, span, (dataset, block, hdf5) =>
+      readBlock(hdf5, dataset, block, size * product(block.count)),
     ),
   );
   const stored = {
@@ -94,8 +93,8 @@ function readerOf(
         String(index === undefined ? element : (element as unknown[])[index]),
       );
     };
-    const read = (span: Span): Promise<string[]> =>
-      Promise.resolve(readSpan(file, entry, span, textsOf).flat());
+    const read = async (span: Span): Promise<string[]> =>
+      (await readSpan(file, entry, span, textsOf)).flat();
     return { columnKind: 'category', read };
   }
   if (part.type === CLASS.string) {

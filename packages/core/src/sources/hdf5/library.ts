@@ -4,15 +4,25 @@ import type { Block } from './blocks';
 
 export type Hdf5 = typeof H5;
 
-let nextFile = 0;
+/** Each error that is thrown through the library leaks a little of its stack. */
+const MOST_FAILURES = 20;
+const PATH = '/file';
 
-/** The HDF5 library, as WebAssembly: about 4 MB, and so loaded on first use. */
-export async function loadHdf5(name: string): Promise<Hdf5> {
+interface Instance {
+  hdf5: Promise<Hdf5>;
+  failures: number;
+}
+
+let current: Instance | undefined;
+
+/** The HDF5 library, as WebAssembly: several megabytes, and so loaded on first use. */
+async function start(name: string): Promise<Hdf5> {
   try {
-    const hdf5 = await import('h5wasm');
+    const hdf5 = (await import('virtual:hdf5-library')).startHdf5();
     (await hdf5.ready).activate_throwing_error_handler();
     return hdf5;
   } catch (cause) {
+    current = undefined;
     throw new GraticuleError(
       'unsupported-format',
       `${name} is an HDF5 file, whose reader did not load. Check the network, and that any ` +
@@ -28,31 +38,40 @@ function reasonOf(cause: unknown): string {
   return [...text.matchAll(/#\d+: .*? in \w+\(\): (.*)/g)].at(-1)?.[1] ?? text.split('\n')[0];
 }
 
-/** Lends `use` the open file. The bytes are not copied, and nothing stays open in the library. */
-export function withFile<T>(
-  hdf5: Hdf5,
-  bytes: Uint8Array,
-  name: string,
-  use: (file: H5.File) => T,
-): T {
+function lend<T>(hdf5: Hdf5, bytes: Uint8Array, use: (file: H5.File, hdf5: Hdf5) => T): T {
   const { FS } = hdf5.Module;
-  const path = `/graticule-${nextFile++}`;
-  const stream = FS.open(path, 'w');
+  const stream = FS.open(PATH, 'w');
   FS.write(stream, bytes, 0, bytes.length, 0, true);
   FS.close(stream);
+  let file: H5.File | undefined;
   try {
-    const file = new hdf5.File(path, 'r');
-    try {
-      return use(file);
-    } finally {
-      file.close();
-    }
+    file = new hdf5.File(PATH, 'r');
+    return use(file, hdf5);
+  } finally {
+    FS.unlink(PATH);
+    file?.close();
+  }
+}
+
+/**
+ * Lends `use` the open file, whose bytes are not copied. Nothing stays open in the library, so an
+ * instance that a damaged file has crashed is simply replaced.
+ */
+export async function withFile<T>(
+  { bytes, name }: { bytes: Uint8Array; name: string },
+  use: (file: H5.File, hdf5: Hdf5) => T,
+): Promise<T> {
+  const instance = (current ??= { hdf5: start(name), failures: 0 });
+  const hdf5 = await instance.hdf5;
+  if (instance !== current) return withFile({ bytes, name }, use);
+  try {
+    return lend(hdf5, bytes, use);
   } catch (cause) {
     if (cause instanceof GraticuleError) throw cause;
+    const isOrderly = cause instanceof Error && cause.name === 'Error';
+    if (!isOrderly || ++instance.failures >= MOST_FAILURES) current = undefined;
     const message = `${name} is cut short or damaged: ${reasonOf(cause)}. Copy it again.`;
     throw new GraticuleError('corrupt-file', message, { cause });
-  } finally {
-    FS.unlink(path);
   }
 }
 

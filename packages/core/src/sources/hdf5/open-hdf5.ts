@@ -7,7 +7,7 @@ import { WarningList } from '../text/warnings';
 import { type DatasetEntry, listObjects } from './catalogue';
 import { checkHeaps } from './check-heaps';
 import { datasetArrays } from './dataset';
-import { loadHdf5, withFile } from './library';
+import { withFile } from './library';
 import { asVariable, longestAlong } from './netcdf4';
 
 /** NetCDF's names have no slash before them, and HDF5's have; either spelling is understood. */
@@ -21,14 +21,14 @@ function underBothNames(field: FieldReader, isNetcdf: boolean): FieldReader[] {
 /** An HDF5 or a NetCDF-4 file, which is held in memory as it is stored. */
 export async function openHdf5(view: FileView, context: OpenContext): Promise<FileContents> {
   const { name, size } = view;
-  const [hdf5, bytes] = await Promise.all([loadHdf5(name), view.read(0, size, context)]);
+  const bytes = await view.read(0, size, context);
   await checkHeaps(bytes, name, context.signal);
   const warnings = new WarningList();
-  const { datasets, groups, isNetcdf } = withFile(hdf5, bytes, name, (file) =>
+  const { datasets, groups, isNetcdf } = await withFile({ bytes, name }, (file, hdf5) =>
     listObjects(hdf5, file, name, warnings),
   );
 
-  const file = { hdf5, name, bytes, isNetcdf };
+  const file = { name, bytes, isNetcdf };
   const lengths = longestAlong(datasets);
   function fieldsOf(entry: DatasetEntry): FieldReader[] {
     return datasetArrays(file, entry, warnings)

@@ -59,7 +59,10 @@ export function writeRow(
       builder.hasReportedDoubt = true;
     }
     if (outcome === 'garbled') {
-      warnings.add({ line, column: name, text: cell }, `${describe(cell)} has a byte that is no character.`);
+      warnings.add(
+        { line, column: name, text: cell },
+        `${describe(cell)} has a byte that is no character.`,
+      );
     }
     if (outcome === 'unreadable') {
       const expected = kind === 'time' ? 'date like the others' : 'number';
