@@ -1,7 +1,6 @@
 import type { Column } from '../arrays/column';
 import type { FullGrid } from '../arrays/grid';
 import type { Matrix } from '../arrays/matrix';
-import type { Observable } from '../arrays/observable';
 import type { Scalar, StringValue } from '../arrays/scalar';
 import { checkOptionNames, checkPositive } from '../errors/check';
 import type { GraticuleError } from '../errors/graticule-error';
@@ -40,6 +39,13 @@ export interface SourceDescription {
   location: SourceLocation | undefined;
   /** The options that it was opened with. */
   settings: SourceSettings;
+}
+
+interface ObjectOfField {
+  vector: Column;
+  matrix: Matrix;
+  scalar: Scalar;
+  string: StringValue;
 }
 
 /** A stream's rows are handed on about once a frame of the screen. */
@@ -169,21 +175,21 @@ export class Source {
     checkFrameRange('column', range);
     const isWhole = Object.values(range).every((value) => value === undefined);
     const held = isWhole ? this.#access.index.find(name, 'vector').column?.() : undefined;
-    return held ?? (this.#share(name, 'vector', range) as Column);
+    return held ?? this.#share(name, 'vector', range);
   }
 
   /** A matrix that follows the file, as `column` does. */
   matrix(name = this.#access.index.firstMatrix, range: MatrixRange = {}): Matrix {
     checkMatrixRange('matrix', range);
-    return this.#share(name, 'matrix', range) as Matrix;
+    return this.#share(name, 'matrix', range);
   }
 
   scalar(name: string): Scalar {
-    return this.#share(name, 'scalar', {}) as Scalar;
+    return this.#share(name, 'scalar', {});
   }
 
   string(name: string): StringValue {
-    return this.#share(name, 'string', {}) as StringValue;
+    return this.#share(name, 'string', {});
   }
 
   /** Makes an object of its own that follows a field, and whose range can be changed. */
@@ -263,12 +269,12 @@ export class Source {
     this.#updater.announce();
   }
 
-  #share(name: string, kind: FieldKind, range: FieldRange): Observable {
+  #share<Kind extends FieldKind>(name: string, kind: Kind, range: FieldRange): ObjectOfField[Kind] {
     const field = this.#access.index.find(name, kind).name;
     const given = Object.entries(range).filter(([, value]) => value !== undefined);
     const key = JSON.stringify([field, kind, given.sort()]);
     const binding = this.#shared.get(key) ?? this.bind(field, { kind, range });
     this.#shared.set(key, binding);
-    return binding.object;
+    return binding.object as ObjectOfField[Kind];
   }
 }

@@ -11,7 +11,7 @@ import {
 /** A file's content, in any of the forms that it comes in. */
 export type Content = ArrayBufferView | ArrayBuffer | Blob | ReadableStream<Uint8Array | string>;
 
-export function memoryBytes(bytes: Uint8Array, name: string): ByteSource {
+function memoryBytes(bytes: Uint8Array, name: string): ByteSource {
   function read({ start, end }: ByteRequest): Promise<ByteStream> {
     const part = bytes.subarray(start, end);
     return Promise.resolve({ chunks: [part], length: part.length, size: bytes.length });
@@ -30,7 +30,10 @@ function streamBytes(stream: ReadableStream<Uint8Array | string>, name: string):
   let head: Uint8Array = new Uint8Array(0);
 
   async function* readTo(end: number | undefined): AsyncGenerator<Uint8Array> {
-    if (end === undefined) return yield* prepend(head, rest);
+    if (end === undefined) {
+      yield* prepend(head, rest);
+      return;
+    }
     head = joinBytes(head, await takeAtLeast(rest, end - head.length));
     yield head;
   }

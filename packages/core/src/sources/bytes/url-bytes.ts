@@ -25,7 +25,7 @@ export function splitUrl(url: string): { origin: string; path: string; query: st
   return { origin, path, query };
 }
 
-export function isOpaqueUrl(url: string): boolean {
+function isOpaqueUrl(url: string): boolean {
   return /^(data|blob):/.test(url);
 }
 

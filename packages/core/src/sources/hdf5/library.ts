@@ -6,6 +6,8 @@ export type Hdf5 = typeof H5;
 
 /** Each error that is thrown through the library leaks a little of its stack. */
 const MOST_FAILURES = 20;
+/** The memory of an instance never shrinks. */
+const MOST_MEMORY_KEPT = 1 << 29;
 const PATH = '/file';
 
 interface Instance {
@@ -38,7 +40,7 @@ function reasonOf(cause: unknown): string {
   return [...text.matchAll(/#\d+: .*? in \w+\(\): (.*)/g)].at(-1)?.[1] ?? text.split('\n')[0];
 }
 
-function lend<T>(hdf5: Hdf5, bytes: Uint8Array, use: (file: H5.File, hdf5: Hdf5) => T): T {
+function lend<T>(hdf5: Hdf5, bytes: Uint8Array, read: (file: H5.File, hdf5: Hdf5) => T): T {
   const { FS } = hdf5.Module;
   const stream = FS.open(PATH, 'w');
   FS.write(stream, bytes, 0, bytes.length, 0, true);
@@ -46,7 +48,7 @@ function lend<T>(hdf5: Hdf5, bytes: Uint8Array, use: (file: H5.File, hdf5: Hdf5)
   let file: H5.File | undefined;
   try {
     file = new hdf5.File(PATH, 'r');
-    return use(file, hdf5);
+    return read(file, hdf5);
   } finally {
     FS.unlink(PATH);
     file?.close();
@@ -54,24 +56,26 @@ function lend<T>(hdf5: Hdf5, bytes: Uint8Array, use: (file: H5.File, hdf5: Hdf5)
 }
 
 /**
- * Lends `use` the open file, whose bytes are not copied. Nothing stays open in the library, so an
+ * Lends `read` the open file, whose bytes are not copied. Nothing stays open in the library, so an
  * instance that a damaged file has crashed is simply replaced.
  */
 export async function withFile<T>(
   { bytes, name }: { bytes: Uint8Array; name: string },
-  use: (file: H5.File, hdf5: Hdf5) => T,
+  read: (file: H5.File, hdf5: Hdf5) => T,
 ): Promise<T> {
   const instance = (current ??= { hdf5: start(name), failures: 0 });
   const hdf5 = await instance.hdf5;
-  if (instance !== current) return withFile({ bytes, name }, use);
+  if (instance !== current) return withFile({ bytes, name }, read);
   try {
-    return lend(hdf5, bytes, use);
+    return lend(hdf5, bytes, read);
   } catch (cause) {
     if (cause instanceof GraticuleError) throw cause;
     const isOrderly = cause instanceof Error && cause.name === 'Error';
     if (!isOrderly || ++instance.failures >= MOST_FAILURES) current = undefined;
     const message = `${name} is cut short or damaged: ${reasonOf(cause)}. Copy it again.`;
     throw new GraticuleError('corrupt-file', message, { cause });
+  } finally {
+    if (hdf5.Module.HEAPU8.length > MOST_MEMORY_KEPT) current = undefined;
   }
 }
 

@@ -6,7 +6,7 @@ import { corruptFile, cutShort } from '../file-errors';
 
 export type NetcdfType = NumberType | 'char';
 
-export interface Dimension {
+interface Dimension {
   name: string;
   /** 0 for the dimension that grows. */
   length: number;
@@ -113,14 +113,17 @@ class HeaderReader {
   }
 
   async #attributes(): Promise<Attributes> {
-    const entries = await this.#list('attributes', async () => {
-      const name = await this.#name();
-      const type = await this.#type();
-      const bytes = await this.#bytes((await this.#count()) * bytesOf(type));
-      if (type === 'char') return [name, decodeString(bytes)] as const;
-      const numbers = Array.from(decodeNumbers(bytes, type, false));
-      return [name, numbers.length === 1 ? numbers[0] : numbers] as const;
-    });
+    const entries = await this.#list<readonly [string, Attributes[string]]>(
+      'attributes',
+      async () => {
+        const name = await this.#name();
+        const type = await this.#type();
+        const bytes = await this.#bytes((await this.#count()) * bytesOf(type));
+        if (type === 'char') return [name, decodeString(bytes)] as const;
+        const numbers = Array.from(decodeNumbers(bytes, type, false));
+        return [name, numbers.length === 1 ? numbers[0] : numbers] as const;
+      },
+    );
     return Object.fromEntries(entries);
   }
 

@@ -5,7 +5,7 @@ import { fileNameOf } from '../bytes/url-bytes';
 import { backOff } from '../live/follower';
 
 /** A `WebSocket` or an `EventSource`, or a library's stand-in for one. */
-export interface RowSocket {
+interface RowSocket {
   readonly url: string;
   readonly readyState: number;
   addEventListener(type: 'message', listener: (event: object) => void): void;
