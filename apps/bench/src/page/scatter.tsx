@@ -98,7 +98,7 @@ export async function timeScatter(
   const hover = await timeHover(host);
   const zooms: number[] = [];
   for (let step = 1; step <= ZOOM_STEPS; step++) {
-    const halfSpan = 4.5 * 0.9 ** step;
+    const halfSpan = 4 * 0.9 ** step;
     zooms.push(await timeChange(host, () => contestant.zoom(-halfSpan, halfSpan), verifies));
   }
   return { firstDraw, zoom: median(zooms), hover };
