@@ -17,8 +17,8 @@ function heldByFit(length: number): number {
   let most = 0;
   const watched: Model = {
     ...plain,
-    derivatives(x, parameters, names) {
-      const columns = plain.derivatives(x, parameters, names);
+    derivatives(...inputs) {
+      const columns = plain.derivatives(...inputs);
       most = Math.max(most, liveArrayBytes() - before);
       return columns;
     },

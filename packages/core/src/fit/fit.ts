@@ -6,7 +6,7 @@ import { type FitOptions, readConstraints, readEffort, readModel, valuedNames } 
 import { curveOf, type FitOutputs, type FitResult, presentFit } from './result';
 import { basisSolver, searchSolver, type Solution, type Solver } from './solution';
 import type { Effort } from './solve/minimize';
-import { Problem, type Rows, weightedSumOfSquares } from './solve/problem';
+import { Problem, residualsOf, type Rows, weightedSumOfSquares } from './solve/problem';
 import type { Uncertainty } from './solve/uncertainty';
 
 /** Reweighting closes in slowly, so it ends at this much of the tolerance's root. */
@@ -155,7 +155,7 @@ export function computeFit(options: FitOptions): FitOutputs {
     ),
     covariance,
     fitted,
-    residuals: all.y.map((value, row) => value - fitted[row]),
+    residuals: residualsOf(all.y, fitted),
     chiSquared,
     reducedChiSquared,
     dof,

@@ -68,13 +68,14 @@ function derivativesFrom(slopes: ReadonlyMap<string, Formula | undefined>): Mode
   const isShort = known.reduce((sum, { text }) => sum + text.length, 0) <= MOST_SHARED_TEXT;
   const programs = new Map(isShort ? known.map(({ name, text }) => [name, parse(text)]) : []);
 
-  return (x, values, names) => {
+  return (x, values, names, spare) => {
     const variables = { ...x, ...values };
     const wanted = names.map((name) => programs.get(name));
-    const together = wanted.every((program) => program !== undefined)
-      ? evaluateTogether(wanted, variables, rowCountOf(x))
-      : undefined;
-    return together ?? names.map((name) => slopes.get(name)?.evaluateColumns(variables));
+    const columns = names.map((_, j) => spare?.[j] ?? new Float64Array(rowCountOf(x)));
+    const isDone =
+      wanted.every((program) => program !== undefined) &&
+      evaluateTogether(wanted, variables, columns);
+    return isDone ? columns : names.map((name) => slopes.get(name)?.evaluateColumns(variables));
   };
 }
 

@@ -37,11 +37,15 @@ export interface Model {
   /** The parameter that is added as a constant, of which a sum of models keeps only one. */
   readonly constant?: string;
   readonly evaluate: (x: Predictors, parameters: ParameterValues) => Float64Array;
-  /** The derivative by each of `names`; `undefined` for one that must be found by differences. */
+  /**
+   * The derivative by each of `names`; `undefined` for one that must be found by differences. It may
+   * fill and return the `spare` columns, which saves a large fit the cost of fresh memory.
+   */
   readonly derivatives: (
     x: Predictors,
     parameters: ParameterValues,
     names: readonly string[],
+    spare?: readonly Float64Array[],
   ) => (Float64Array | undefined)[];
   /** Starts to choose from. */
   readonly guess?: (data: GuessData) => readonly ParameterValues[];

@@ -3,6 +3,7 @@ import { checkSameLengths } from '../arrays/pair-rows';
 import { samplesOf } from '../arrays/values';
 import { invalidOption } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
+import { extentOf } from '../stats/extent';
 import type { Domain, Predictors } from './model';
 import type { Rows } from './solve/problem';
 import { takeRows } from './solve/starts';
@@ -78,6 +79,23 @@ export function readPredictors(where: string, given: FitData['x']): Predictors {
   return Object.fromEntries(entries);
 }
 
+/** The rows that have a weight, an x within the range, and no missing value. */
+function usableRows(
+  x: Float64Array,
+  others: readonly Float64Array[],
+  weights: Float64Array,
+  [min, max]: Domain,
+): Int32Array {
+  const indices = new Int32Array(x.length);
+  let count = 0;
+  for (let row = 0; row < x.length; row++) {
+    let isUsable = weights[row] > 0 && Number.isFinite(x[row]) && x[row] >= min && x[row] <= max;
+    for (let i = 0; i < others.length; i++) isUsable &&= Number.isFinite(others[i][row]);
+    if (isUsable) indices[count++] = row;
+  }
+  return indices.subarray(0, count);
+}
+
 export function readObservations(data: FitData): Observations {
   const x = readPredictors('fit', data.x);
   const y = samplesOf('fit', 'y', data.y);
@@ -88,27 +106,10 @@ export function readObservations(data: FitData): Observations {
     throw invalidOption('fit', 'range', range, 'two numbers, the lower first');
 
   const [first, ...others] = Object.values(x);
-  const indices = new Int32Array(y.length);
-  let count = 0;
-  let min = Infinity;
-  let max = -Infinity;
-  for (let row = 0; row < y.length; row++) {
-    const isComplete =
-      Number.isFinite(first[row]) &&
-      Number.isFinite(y[row]) &&
-      others.every((values) => Number.isFinite(values[row]));
-    if (!isComplete || !(weights[row] > 0) || first[row] < range[0] || first[row] > range[1])
-      continue;
-    indices[count++] = row;
-    min = Math.min(min, first[row]);
-    max = Math.max(max, first[row]);
-  }
+  const indices = usableRows(first, [y, ...others], weights, [range[0], range[1]]);
   const rows = { x, y, weights };
   const isWeighted = data.sigma !== undefined || data.weights !== undefined;
-  return {
-    all: rows,
-    used: count === y.length ? rows : takeRows(rows, indices.subarray(0, count)),
-    isWeighted,
-    domain: [min, max],
-  };
+  const used = indices.length === y.length ? rows : takeRows(rows, indices);
+  const { min, max } = extentOf(Object.values(used.x)[0]);
+  return { all: rows, used, isWeighted, domain: [min, max] };
 }

@@ -35,6 +35,12 @@ export function weightedSumOfSquares(
   return sum;
 }
 
+export function residualsOf(y: Float64Array, fitted: Float64Array): Float64Array {
+  const residuals = new Float64Array(y.length);
+  for (let row = 0; row < y.length; row++) residuals[row] = y[row] - fitted[row];
+  return residuals;
+}
+
 function allFinite(values: Float64Array): boolean {
   let sum = 0;
   for (let row = 0; row < values.length; row++) sum += values[row] - values[row];
@@ -68,8 +74,9 @@ export function jacobian(
   x: Predictors,
   values: ParameterValues,
   names: readonly string[],
+  spare?: readonly Float64Array[],
 ): { columns: Float64Array[]; isExact: boolean } {
-  const exact = model.derivatives(x, values, names);
+  const exact = model.derivatives(x, values, names, spare);
   const columns = names.map((name, j) => {
     const column = exact[j];
     if (column && allFinite(column)) return column;
@@ -89,6 +96,7 @@ export class Problem {
   readonly bounds: Bounds;
   /** The free parameters that can be solved for exactly, given the others. */
   readonly linear: readonly string[];
+  #spare: Float64Array[] | undefined;
   /** A search ends where it last linearized, and the errors need the same equations. */
   #latest: { values: ParameterValues; equations: Linearization } | undefined;
 
@@ -113,14 +121,8 @@ export class Problem {
 
   attempt(values: ParameterValues): Trial {
     const { x, y, weights } = this.rows;
-    const fitted = this.model.evaluate(x, values);
-    const residuals = new Float64Array(y.length);
-    let chiSquared = 0;
-    for (let row = 0; row < y.length; row++) {
-      const residual = y[row] - fitted[row];
-      residuals[row] = residual;
-      chiSquared += weights[row] * (residual * residual);
-    }
+    const residuals = residualsOf(y, this.model.evaluate(x, values));
+    const chiSquared = weightedSumOfSquares(residuals, weights);
     return { values, residuals, chiSquared: Number.isNaN(chiSquared) ? Infinity : chiSquared };
   }
 
@@ -161,7 +163,8 @@ export class Problem {
     mayBeQuick: boolean,
   ): Linearization {
     const { x, weights } = this.rows;
-    const { columns, isExact } = jacobian(this.model, x, values, names);
+    this.#spare ??= this.free.map(() => new Float64Array(weights.length));
+    const { columns, isExact } = jacobian(this.model, x, values, names, this.#spare);
     const quick = mayBeQuick ? quickEquations(columns, residuals, weights) : undefined;
     const equations = quick ?? normalEquations(rowsOf(columns), names.length, residuals, weights);
     return { ...equations, leastPivot: isExact ? undefined : LEAST_PIVOT_OF_DIFFERENCES };

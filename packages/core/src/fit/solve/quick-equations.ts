@@ -23,6 +23,16 @@ function dotProduct(
   return even + odd + (i < count ? block[i] * column[start + i] : 0);
 }
 
+function weigh(
+  block: Float64Array,
+  column: Float64Array,
+  weights: Float64Array,
+  start: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++) block[i] = weights[start + i] * column[start + i];
+}
+
 /** `normalEquations` summed in plain doubles; `undefined` if the columns are too alike for that. */
 export function quickEquations(
   columns: readonly Float64Array[],
@@ -36,8 +46,7 @@ export function quickEquations(
   for (let start = 0; start < target.length; start += BLOCK) {
     const count = Math.min(BLOCK, target.length - start);
     for (let i = 0; i < size; i++) {
-      const column = columns[i];
-      for (let k = 0; k < count; k++) weighted[k] = weights[start + k] * column[start + k];
+      weigh(weighted, columns[i], weights, start, count);
       for (let j = i; j <= size; j++) sums[i][j] += dotProduct(weighted, all[j], start, count);
     }
   }

@@ -58,9 +58,9 @@ export class BlockMachine {
     this.#temporary.delete(block);
   }
 
-  /** The whole column of each of the blocks `results`. */
-  run(results: readonly Float64Array[], length: number): Float64Array[] {
-    const outputs = results.map(() => new Float64Array(length));
+  /** Fills each of `outputs` with the rows of one of the blocks `results`. */
+  run(results: readonly Float64Array[], outputs: readonly Float64Array[]): void {
+    const length = outputs.at(0)?.length ?? 0;
     for (let start = 0; start < length; start += BLOCK) {
       const count = Math.min(BLOCK, length - start);
       for (const [column, block] of this.#inputs) block.set(column.subarray(start, start + count));
@@ -71,6 +71,5 @@ export class BlockMachine {
         outputs[i].set(count === BLOCK ? result : result.subarray(0, count), start);
       }
     }
-    return outputs;
   }
 }

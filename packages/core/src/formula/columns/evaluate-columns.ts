@@ -75,11 +75,10 @@ export function evaluateColumns(
   if (seedsFirst) programEvaluator(program.slice(0, 1), own)(environment);
   const body = seedsFirst ? program.slice(1) : program;
 
-  const fromBlocks = evaluateBlocks([body], () => new Environment(names, host), own, length);
-  if (fromBlocks) return fromBlocks[0];
+  const output = new Float64Array(length);
+  if (evaluateBlocks([body], () => new Environment(names, host), own, [output])) return output;
 
   const evaluate = programEvaluator(body, own);
-  const output = new Float64Array(length);
   for (let row = 0; row < length; row++) {
     environment.row = row;
     if (environment.assigned.size > 0) environment.assigned.clear();

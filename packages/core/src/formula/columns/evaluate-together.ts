@@ -4,14 +4,14 @@ import type { Program } from '../syntax/tree';
 import { evaluateBlocks } from './plan';
 
 /**
- * Several formulas over `length` rows, with what they have in common computed once, as a model's
- * derivatives need. It is `undefined` where that cannot be done, and each must then go by itself.
+ * Fills `outputs` with several formulas, computing once what they have in common, as a model's
+ * derivatives need. It says whether it could; if not, each must go by itself.
  */
 export function evaluateTogether(
   programs: readonly Program[],
   variables: Readonly<Record<string, Float64Array | number>>,
-  length: number,
-): Float64Array[] | undefined {
+  outputs: readonly Float64Array[],
+): boolean {
   const { own, host } = readOptions({});
-  return evaluateBlocks(programs, () => new Environment(namesIn(variables), host), own, length);
+  return evaluateBlocks(programs, () => new Environment(namesIn(variables), host), own, outputs);
 }

@@ -106,7 +106,7 @@ class Planner {
 }
 
 /**
- * Each formula's value in every row, a block at a time; or `undefined` where that cannot be done.
+ * Writes each formula's value in every row of its output, a block at a time, and says if it could.
  * Blocks take both branches of an `if`, so an error here may be one that no row would meet. The
  * caller therefore goes row by row after any failure, which also finds the error's right place.
  */
@@ -114,15 +114,16 @@ export function evaluateBlocks(
   programs: readonly Program[],
   newEnvironment: () => Environment,
   own: OwnFunctions,
-  length: number,
-): Float64Array[] | undefined {
+  outputs: readonly Float64Array[],
+): boolean {
   try {
     const machine = new BlockMachine(programs.length > 1);
     const results = programs.map((program) =>
       new Planner(machine, newEnvironment(), own).plan(program),
     );
-    return machine.run(results, length);
+    machine.run(results, outputs);
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }
