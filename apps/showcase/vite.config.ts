@@ -10,6 +10,8 @@ export default defineConfig({
   build: {
     outDir: 'dist/page',
     assetsInlineLimit: 0,
+    // The HDF5 library is a chunk of its own, which loads with the first such file.
+    chunkSizeWarningLimit: 7000,
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
   logLevel: 'warn',

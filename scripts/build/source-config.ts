@@ -11,7 +11,8 @@ export function sourceConfig(): UserConfig {
   return {
     plugins: [embedWorker(), embedHdf5()],
     build: {
-      chunkSizeWarningLimit: 2000,
+      // The HDF5 library is the largest chunk, and loads with the first such file.
+      chunkSizeWarningLimit: 7000,
       rolldownOptions: { checks: { moduleLevelDirective: false } },
     },
     resolve: {

@@ -1,4 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { withFile } from './scratch';
+
+const READER = fileURLToPath(new URL('read-memory.js', import.meta.url));
 
 /** The memory in use once garbage is collected. */
 export async function heldBytes(): Promise<number> {
@@ -16,4 +21,9 @@ export async function allocatedBy(run: () => unknown): Promise<number> {
   const before = process.memoryUsage().arrayBuffers;
   run();
   return process.memoryUsage().arrayBuffers - before;
+}
+
+/** The most that a process of its own grows by while `readTable` reads these bytes. */
+export function peakInReading(bytes: Uint8Array): number {
+  return withFile(bytes, (path) => Number(execFileSync(process.execPath, [READER, path])));
 }

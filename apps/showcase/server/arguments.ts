@@ -1,16 +1,18 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 
 export const USAGE = `Usage: npm start -- [--port N] [FILE [-x FIELD] [-y FIELD]...]...
 
-  FILE       a text file of measurements, gzipped or not; it is followed as it grows
+  FILE       a data file in any format that Graticule reads, or a dirfile; it is followed as it grows
   -x FIELD   the x of the file before it, by name or by position from 1
   -y FIELD   a curve of that file; may be repeated
   --port N   the port on 127.0.0.1 (default: 4173, or any free one)`;
 
 export interface NamedFile {
   path: string;
+  /** Whether it is a dirfile's folder, all of which is then served. */
+  isFolder: boolean;
   x: string | undefined;
   y: string[];
 }
@@ -28,12 +30,15 @@ const OPTIONS = {
   help: { type: 'boolean' },
 } as const;
 
-function findFile(typed: string, folder: string): string {
+function findFile(typed: string, folder: string): Pick<NamedFile, 'path' | 'isFolder'> {
   const path = resolve(folder, typed);
   const status = statSync(path, { throwIfNoEntry: false });
   if (!status) throw new Error(`There is no file ${path}.`);
-  if (!status.isFile()) throw new Error(`${path} is not a file.`);
-  return path;
+  if (status.isFile() && basename(path) === 'format')
+    return { path: dirname(path), isFolder: true };
+  if (status.isFile()) return { path, isFolder: false };
+  if (existsSync(join(path, 'format'))) return { path, isFolder: true };
+  throw new Error(`${path} is neither a file nor a dirfile.`);
 }
 
 function readPort(text: string | undefined): number | undefined {
@@ -52,13 +57,13 @@ export function readArguments(args: string[], folder: string): Arguments {
     tokens: true,
   });
   const files: NamedFile[] = [];
-  let current: Omit<NamedFile, 'path'> = { x: undefined, y: [] };
+  let current: Pick<NamedFile, 'x' | 'y'> = { x: undefined, y: [] };
 
   for (const token of tokens) {
     if (token.kind === 'positional') {
       // Fields that come before the first file are that file's.
       if (files.length > 0) current = { x: undefined, y: [] };
-      files.push(Object.assign(current, { path: findFile(token.value, folder) }));
+      files.push(Object.assign(current, findFile(token.value, folder)));
     } else if (token.kind === 'option' && token.name !== 'help') {
       if (!Object.hasOwn(OPTIONS, token.name))
         throw new Error(`There is no option ${token.rawName}. See --help.`);

@@ -1,8 +1,17 @@
-import { open } from 'node:fs/promises';
+import { open, realpath } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 
-/** Sends a file as it is at this moment, or its part from `Range: bytes=N-` on. */
+/** The file at a URL's path within `folder`. It throws if that, or a link on the way, leads out. */
+export async function findInside(folder: string, urlPath: string): Promise<string> {
+  const root = await realpath(folder);
+  const path = await realpath(join(root, decodeURIComponent(urlPath)));
+  if (!path.startsWith(root + sep)) throw new Error('The path leads out of the folder.');
+  return path;
+}
+
+/** Sends a file as it is at this moment, or the part of it that `Range` asks for. */
 export async function sendFile(
   path: string,
   request: IncomingMessage,
@@ -10,23 +19,26 @@ export async function sendFile(
 ): Promise<void> {
   const file = await open(path);
   try {
-    const { size } = await file.stat();
-    const range = /^bytes=(\d+)-$/.exec(request.headers.range ?? '');
+    const status = await file.stat();
+    if (!status.isFile()) throw new Error('This is no file.');
+    const { size, mtimeMs, ino } = status;
+    const range = /^bytes=(\d+)-(\d*)$/.exec(request.headers.range ?? '');
     const start = Number(range?.[1] ?? 0);
-    if (range && start >= size) {
+    const end = Math.min(size, range?.[2] ? Number(range[2]) + 1 : size);
+    if (range && start >= end) {
       response.writeHead(416, { 'Content-Range': `bytes */${size}` }).end();
       return;
     }
 
     response.writeHead(range ? 206 : 200, {
       'Content-Type': 'application/octet-stream',
-      'Content-Length': size - start,
+      'Content-Length': end - start,
       'Cache-Control': 'no-store',
-      ...(range && { 'Content-Range': `bytes ${start}-${size - 1}/${size}` }),
+      ETag: `"${ino}-${mtimeMs}"`,
+      ...(range && { 'Content-Range': `bytes ${start}-${end - 1}/${size}` }),
     });
-    if (size === 0) response.end();
-    else
-      await pipeline(file.createReadStream({ start, end: size - 1, autoClose: false }), response);
+    if (size === 0 || request.method === 'HEAD') response.end();
+    else await pipeline(file.createReadStream({ start, end: end - 1, autoClose: false }), response);
   } finally {
     await file.close();
   }

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { symlinkSync } from 'node:fs';
 import { get } from 'node:http';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startShowcase } from '../testing/start';
 
@@ -38,7 +40,23 @@ test('serves no other file, and nothing under another host name', async () => {
   expect(await statusOf(`${url}files/0`, { headers: { Host: 'elsewhere.example' } })).toBe(403);
 });
 
+test('serves the files of a dirfile, and none beside it', async () => {
+  const { url, folder } = await startShowcase(['run'], {
+    ...files,
+    'run/format': 'a RAW c 1',
+    'run/a': '0123',
+  });
+  symlinkSync(join(folder, 'private.csv'), join(folder, 'run/link'));
+  expect(await (await fetch(`${url}files/0/a`, { headers: { Range: 'bytes=1-2' } })).text()).toBe(
+    '12',
+  );
+  for (const path of ['../private.csv', '%2e%2e%2fprivate.csv', 'link', '', '%']) {
+    expect([path, await statusOf(url, { path: `/files/0/${path}` })]).toEqual([path, 404]);
+  }
+});
+
 test.each([
+  [['.'], /is neither a file nor a dirfile/],
   [['absent.csv'], /^There is no file .*absent\.csv\.\n$/],
   [['--prot', '1'], /^There is no option --prot\. See --help\.\n$/],
   [['--port', 'x'], /^--port is "x"/],

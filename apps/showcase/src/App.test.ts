@@ -73,6 +73,31 @@ test('the plot, the spectrum and the fit follow a file on disk as it grows', asy
   expect([page.workers().length, complaints]).toEqual([1, []]);
 });
 
+test('follows a dirfile, unless it is paused, and opens one that is chosen', async () => {
+  const { page, folder, complaints } = await openShowcase(['run'], {
+    'run/format': 'fast RAW UINT8 4\nsite STRING Esrange\n',
+    'run/fast': 'abcd'.repeat(100),
+  });
+  const panel = page.getByRole('region', { name: 'run' });
+  await panel.getByText('Scalars and strings').click();
+  await expect
+    .poll(() => panel.textContent(), PATIENTLY)
+    .toMatch(/100 frames.*Spectrum of fast.*site: Esrange/s);
+  await panel.getByRole('button', { name: 'Pause' }).click();
+  appendFileSync(join(folder, 'run/fast'), 'abcdab');
+  await page.waitForTimeout(700);
+  expect(await panel.textContent()).toContain('100 framesPaused');
+  await panel.getByRole('button', { name: 'Resume' }).click();
+  await panel.getByText('101 frames').waitFor();
+
+  await panel.getByRole('button', { name: 'Close' }).click();
+  await page.getByLabel('Open a dirfile').setInputFiles(join(folder, 'run'));
+  await expect
+    .poll(() => panel.textContent(), PATIENTLY)
+    .toMatch(/101 framesClose.*Spectrum of fast/s);
+  expect(complaints).toEqual([]);
+});
+
 test('plots a dropped file, with progress while it loads', async () => {
   const { page } = await openShowcase();
   await page.locator('main').evaluate((main) => {

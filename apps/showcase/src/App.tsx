@@ -1,6 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { LaunchFile } from '../server/launch';
 import { FilePanel, type OpenFile } from './file/FilePanel';
+import type { NamedInput } from './file/inputs';
+import { OpenButton } from './file/OpenButton';
 import { useFileDrop } from './file/use-file-drop';
 import icon from './icon.svg';
 import { MaunaLoa } from './mauna-loa/MaunaLoa';
@@ -12,13 +14,13 @@ function fromLaunch({ name, url, x, y }: LaunchFile): OpenFile {
   return { id: nextId++, name, input: url, x, y };
 }
 
-function fromDisk(file: File): OpenFile {
-  return { id: nextId++, name: file.name, input: file, x: undefined, y: [] };
+function fromDisk(named: NamedInput): OpenFile {
+  return { id: nextId++, ...named, x: undefined, y: [] };
 }
 
 export function App({ launchFiles }: { launchFiles: LaunchFile[] }): ReactElement {
   const [files, setFiles] = useState(() => launchFiles.map(fromLaunch));
-  const open = (added: File[]): void => setFiles([...added.map(fromDisk), ...files]);
+  const open = (added: NamedInput[]): void => setFiles([...added.map(fromDisk), ...files]);
   const isDragging = useFileDrop(open);
 
   return (
@@ -27,17 +29,8 @@ export function App({ launchFiles }: { launchFiles: LaunchFile[] }): ReactElemen
         <img src={icon} alt="" width={26} height={26} />
         <h1>Graticule</h1>
         <p>Drag to zoom · Shift-drag to pan · double-click to reset</p>
-        <label className="button">
-          Open or drop a data file
-          <input
-            type="file"
-            multiple
-            onChange={({ target }) => {
-              open(Array.from(target.files ?? []));
-              target.value = '';
-            }}
-          />
-        </label>
+        <OpenButton label="Open or drop a data file" onOpen={open} />
+        <OpenButton label="Open a dirfile" isForFolder onOpen={open} />
       </header>
       <main>
         {files.map((file) => (

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
@@ -11,7 +11,10 @@ const MAIN = fileURLToPath(new URL('../dist/server/main.mjs', import.meta.url));
 /** Runs the built server as npm would from a new folder that holds `files`. */
 export async function startShowcase(args = [], files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'graticule-'));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   const server = spawn(process.execPath, [MAIN, '--port', '0', ...args], {
     env: { ...process.env, INIT_CWD: folder },
   });

@@ -1,14 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { boxStats, Column, compile, extremes, histogram, kde, mad } from '@graticule/core';
 import { CSV_COLUMNS, CSV_ROWS, makeCsv } from '../csv-input';
-import { allocatedBy, heldBytes } from '../held-memory';
+import { allocatedBy, heldBytes, peakInReading } from '../held-memory';
 import { printMemory } from '../report';
-import { withFile } from '../scratch';
 import { makeNoise, makeSignal } from '../signal';
-
-const READER = fileURLToPath(new URL('read-memory.js', import.meta.url));
 
 async function computations(): Promise<void> {
   const x = makeNoise(1_000_000);
@@ -39,7 +34,7 @@ export async function memory(): Promise<void> {
     CSV: csv,
     'gzipped CSV': gzipSync(csv, { level: 1 }),
   })) {
-    const peak = withFile(bytes, (path) => Number(execFileSync(process.execPath, [READER, path])));
+    const peak = peakInReading(bytes);
     printMemory(
       `Peak in reading the ${form}, over its columns`,
       peak,

@@ -27,15 +27,23 @@ function segmentLengthFor(length: number): number {
 
 export function Analysis({ x, ys, order }: AnalysisProps): ReactElement {
   const [y] = ys;
-  const { values: xSamples, length } = useColumn(x);
+  const { values: xSamples } = useColumn(x);
+  const { length } = useColumn(y);
   const abscissa = useMemo(() => describeAbscissa(x, xSamples), [x, xSamples]);
-  const { sampleRate, frequencyUnit } = abscissa;
+  const { frequencyUnit } = abscissa;
+  const sampleRate = (abscissa.sampleRate * y.samplesPerFrame) / x.samplesPerFrame;
   const isFitted = order !== undefined;
-  const fit = useFit({ x: abscissa.values, y, model: polynomial(order ?? 0), enabled: isFitted });
+  const fit = useFit({
+    x: abscissa.values,
+    y,
+    model: polynomial(order ?? 0),
+    enabled: isFitted && length > 0,
+  });
   const spectrum = useSpectrum(y, {
     sampleRate,
     segmentLength: segmentLengthFor(length),
     output: 'asd',
+    enabled: length > 0,
   });
   // A log axis has no place for the bin at zero frequency.
   const frequency = useMemo(() => spectrum.data?.frequency.subarray(1), [spectrum.data]);

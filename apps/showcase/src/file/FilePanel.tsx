@@ -1,48 +1,66 @@
+import type { Source } from '@graticule/core';
 import { useSource } from '@graticule/hooks';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Problem } from '../Problem';
-import { Explorer } from './Explorer';
+import { Constants } from './Constants';
+import { INDEX, plottableFields } from './fields';
+import type { NamedInput } from './inputs';
+import { Vectors } from './Vectors';
 
-export interface OpenFile {
+export interface OpenFile extends NamedInput {
   id: number;
-  name: string;
-  /** The URL of a file on the server's command line, or a dropped file. */
-  input: string | File;
   x: string | undefined;
   y: string[];
 }
 
-export function FilePanel({
-  file,
-  onClose,
-}: {
+interface FilePanelProps {
   file: OpenFile;
   onClose: () => void;
-}): ReactElement {
-  const follow = typeof file.input === 'string';
-  const {
-    data: source,
-    error,
-    progress,
-    frameCount,
-    followError,
-  } = useSource(file.input, { name: file.name, follow });
+}
+
+function sizeOf({ format, frameCount }: Source): string {
+  const count = frameCount.toLocaleString('en-US');
+  return format === 'text'
+    ? `${count} rows`
+    : `${format}, ${count} ${frameCount === 1 ? 'frame' : 'frames'}`;
+}
+
+function stateOf({ isStale, isPaused }: Source): string {
+  if (isPaused) return 'Paused';
+  return isStale ? 'Stale' : 'Following';
+}
+
+export function FilePanel({ file, onClose }: FilePanelProps): ReactElement {
+  const [paused, setPaused] = useState(false);
+  // A File is a snapshot, and would only be opened again and again if it is empty.
+  const follow = !(file.input instanceof Blob);
+  const options = { name: file.name, follow, paused };
+  const { data: source, error, progress, followError } = useSource(file.input, options);
   const fraction = progress?.total ? progress.loaded / progress.total : undefined;
   const warnings = source?.warnings ?? [];
+  const hasVectors = source && plottableFields(source).some(({ name }) => name !== INDEX);
 
   return (
     <section className="wide" aria-label={file.name}>
       <header>
         <h2>{file.name}</h2>
-        {source && <span className="badge">{frameCount.toLocaleString('en-US')} rows</span>}
-        {source && follow && <span className="badge">{followError ? 'Stale' : 'Following'}</span>}
+        {source && <span className="badge">{sizeOf(source)}</span>}
+        {source?.canChange && (
+          <>
+            <span className="badge">{stateOf(source)}</span>
+            <button type="button" className="button" onClick={() => setPaused(!paused)}>
+              {paused ? 'Resume' : 'Pause'}
+            </button>
+          </>
+        )}
         <button type="button" className="button" onClick={onClose}>
           Close
         </button>
       </header>
       {!source && !error && <progress aria-label={`Reading ${file.name}`} value={fraction} />}
       <Problem error={error ?? followError} />
-      {source && <Explorer source={source} x={file.x} y={file.y} />}
+      {hasVectors && <Vectors source={source} x={file.x} y={file.y} />}
+      {source && <Constants source={source} />}
       {warnings.length > 0 && (
         <details open={warnings.length <= 3}>
           <summary>Warnings from reading the file</summary>

@@ -8,7 +8,7 @@ export interface Abscissa {
   axis: AxisOptions;
   sampleRate: number;
   frequencyUnit: string;
-  /** Why frequency is counted in rows, if it has to be. */
+  /** Why frequency is counted in frames, if it has to be. */
   caveat?: string;
 }
 
@@ -26,9 +26,9 @@ function evenRate(x: Float64Array): number | undefined {
 
 /** `samples` are the column's present values. Dates become seconds since the first. */
 export function describeAbscissa(column: Column, samples: Float64Array): Abscissa {
-  const perRow = { sampleRate: 1, frequencyUnit: 'cycles per row' };
+  const perFrame = { sampleRate: column.samplesPerFrame, frequencyUnit: 'cycles per frame' };
   const title = titleOf(column.name);
-  if (column.name === INDEX) return { values: column, axis: { label: title }, ...perRow };
+  if (column.name === INDEX) return { values: column, axis: { label: title }, ...perFrame };
 
   const start = column.kind === 'time' ? samples.find(Number.isFinite) : undefined;
   const seconds = start === undefined ? undefined : samples.map((time) => (time - start) / 1000);
@@ -43,8 +43,8 @@ export function describeAbscissa(column: Column, samples: Float64Array): Absciss
     return {
       values,
       axis,
-      ...perRow,
-      caveat: `${title} has uneven steps, so the spectrum goes by rows.`,
+      ...perFrame,
+      caveat: `${title} has uneven steps, so the spectrum goes by frames.`,
     };
   const isInSeconds = /^(s|secs?|seconds?)$/i.test(axis.unit ?? '');
   return {

@@ -1,4 +1,11 @@
-import { type Column, GraticuleError, sortOrder, type Source } from '@graticule/core';
+import {
+  type Column,
+  type Field,
+  type FrameRange,
+  GraticuleError,
+  sortOrder,
+  type Source,
+} from '@graticule/core';
 
 export const INDEX = 'INDEX';
 
@@ -6,12 +13,13 @@ export const INDEX = 'INDEX';
 export function findColumns(
   source: Source,
   names: readonly string[],
+  range: FrameRange,
 ): { columns: Column[]; error?: GraticuleError } {
   const columns: Column[] = [];
   let error: GraticuleError | undefined;
   for (const name of names) {
     try {
-      columns.push(source.column(name));
+      columns.push(source.column(name, range));
     } catch (cause) {
       error ??= GraticuleError.from(cause, 'unknown-name', source.name);
     }
@@ -19,27 +27,27 @@ export function findColumns(
   return { columns, error };
 }
 
-export function plottableFields(source: Source): string[] {
-  return source.fields
-    .map(({ name }) => name)
-    .filter((name) => source.column(name).kind !== 'category');
+export function plottableFields(source: Source): Field[] {
+  return source.fields.filter(
+    ({ kind, columnKind }) => kind === 'vector' && columnKind !== 'category',
+  );
 }
 
-/** The first field if it only rises, as a time does, and is not asked for as y; or else the row. */
-export function defaultX(source: Source, ys: readonly Column[]): string {
-  const names = plottableFields(source).filter((name) => name !== INDEX);
-  if (names.length < 2) return INDEX;
-  const first = source.column(names[0]);
+/** The first field if it only rises, as a time does, and is not asked for as y; or else the frame. */
+export function defaultX(source: Source, ys: readonly Column[], range: FrameRange): string {
+  const fields = plottableFields(source).filter(({ name }) => name !== INDEX);
+  if (fields.length < 2 || fields[0].frameCount !== fields[1].frameCount) return INDEX;
+  const first = source.column(fields[0].name, range);
   return sortOrder(first) === 'ascending' && !ys.includes(first) ? first.name : INDEX;
 }
 
 export function defaultY(source: Source, x: string): string {
-  const others = plottableFields(source).filter((name) => name !== x);
-  return others.find((name) => source.column(name).kind === 'number') ?? INDEX;
+  const others = plottableFields(source).filter(({ name }) => name !== x);
+  return others.find(({ columnKind }) => columnKind === 'number')?.name ?? INDEX;
 }
 
 /** What a field is called in the page: `2` would say little. */
 export function titleOf(name: string): string {
-  if (name === INDEX) return 'Row';
+  if (name === INDEX) return 'Frame';
   return /^\d+$/.test(name) ? `Column ${name}` : name;
 }

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { droppedInputs, type NamedInput } from './inputs';
 
-/** Takes files dropped anywhere on the page, and says whether some are being dragged over it. */
-export function useFileDrop(onDrop: (files: File[]) => void): boolean {
+/** Takes files and folders dropped anywhere on the page, and says whether some are being dragged over it. */
+export function useFileDrop(onDrop: (inputs: NamedInput[]) => void): boolean {
   const [isDragging, setDragging] = useState(false);
   const drop = useEffectEvent(onDrop);
 
@@ -17,7 +18,7 @@ export function useFileDrop(onDrop: (files: File[]) => void): boolean {
     function release(event: DragEvent): void {
       event.preventDefault();
       setDragging(false);
-      drop(Array.from(event.dataTransfer?.files ?? []));
+      if (event.dataTransfer) drop(droppedInputs(event.dataTransfer));
     }
 
     const stopper = new AbortController();
