@@ -5,6 +5,8 @@ import { csv } from './suites/csv';
 import { append } from './suites/append';
 import { fit } from './suites/fit';
 import { formula } from './suites/formula';
+import { scatter } from './suites/scatter';
+import { sources } from './suites/sources';
 import { statistics } from './suites/statistics';
 import { line } from './suites/line';
 import { memory } from './suites/memory';
@@ -12,7 +14,20 @@ import { welch } from './suites/welch';
 import { windows } from './suites/windows';
 
 const SUITES = new Map(
-  Object.entries({ line, csv, welch, formula, statistics, fit, windows, contours, append, memory }),
+  Object.entries({
+    line,
+    scatter,
+    csv,
+    sources,
+    welch,
+    formula,
+    statistics,
+    fit,
+    windows,
+    contours,
+    append,
+    memory,
+  }),
 );
 
 const asked = process.argv.slice(2);
