@@ -49,14 +49,18 @@ function combineComplex(left: Samples, right: Samples, operate: ComplexOperation
 export function add(left: Samples, right: Samples): Samples {
   if (left.imaginary ?? right.imaginary)
     return combineComplex(left, right, (a, b, c, d) => [a + c, b + d]);
-  return { real: left.real.map((value, i) => value + right.real[i]) };
+  const real = left.real.slice();
+  for (let i = 0; i < real.length; i++) real[i] += right.real[i];
+  return { real };
 }
 
 export function multiply(left: Samples, right: Samples): Samples {
   if (left.imaginary ?? right.imaginary) {
     return combineComplex(left, right, (a, b, c, d) => [a * c - b * d, a * d + b * c]);
   }
-  return { real: left.real.map((value, i) => value * right.real[i]) };
+  const real = left.real.slice();
+  for (let i = 0; i < real.length; i++) real[i] *= right.real[i];
+  return { real };
 }
 
 export function divide(left: Samples, right: Samples): Samples {
@@ -66,7 +70,9 @@ export function divide(left: Samples, right: Samples): Samples {
       return [(a * c + b * d) / norm, (b * c - a * d) / norm];
     });
   }
-  return { real: left.real.map((value, i) => value / right.real[i]) };
+  const real = left.real.slice();
+  for (let i = 0; i < real.length; i++) real[i] /= right.real[i];
+  return { real };
 }
 
 /** A finite sample as an exact integer. */

@@ -1,8 +1,9 @@
 import type * as H5 from 'h5wasm';
 import { GraticuleError } from '../../errors/graticule-error';
+import { Pacer } from '../bytes/pacer';
 import type { Attributes } from '../field';
 import type { WarningList } from '../text/warnings';
-import type { Hdf5 } from './library';
+import { type Hdf5, withFile } from './library';
 
 export interface DatasetEntry {
   path: string;
@@ -21,6 +22,7 @@ export interface Catalogue {
 }
 
 const MOST_OBJECTS = 100_000;
+const OBJECTS_AT_ONCE = 100;
 const LONGEST_ATTRIBUTE_BYTES = 1 << 20;
 const BOOKKEEPING = /^(_NCProperties|_Netcdf4\w+|_nc3_strict|DIMENSION_LIST|REFERENCE_LIST)$/;
 
@@ -54,39 +56,48 @@ function describeDataset(dataset: H5.Dataset): DatasetEntry {
   return { path, metadata, attributes: readAttributes(dataset), scales, filters };
 }
 
-/** Every dataset and group of a file. */
-export function listObjects(
-  hdf5: Hdf5,
-  file: H5.File,
-  name: string,
+function addObject(
+  catalogue: Catalogue,
+  path: string,
+  { file, hdf5 }: { file: H5.File; hdf5: Hdf5 },
   warnings: WarningList,
-): Catalogue {
-  const paths = file.paths();
+): void {
+  const object = file.get(path);
+  if (object instanceof hdf5.Group) {
+    catalogue.isNetcdf ||= '_NCProperties' in object.attrs;
+    catalogue.groups.set(path, readAttributes(object));
+  } else if (object instanceof hdf5.Dataset) {
+    catalogue.isNetcdf ||= '_Netcdf4Dimid' in object.attrs;
+    catalogue.datasets.push(describeDataset(object));
+  } else if (object instanceof hdf5.ExternalLink) {
+    warnings.add({ column: path }, `this links to the file ${object.filename}, and was left out.`);
+  } else if (object instanceof hdf5.BrokenSoftLink) {
+    warnings.add({ column: path }, `this links to ${object.target}, which does not exist.`);
+  }
+}
+
+/** Every dataset and group of a file. */
+export async function listObjects(
+  stored: { bytes: Uint8Array; name: string },
+  warnings: WarningList,
+  signal: AbortSignal | undefined,
+): Promise<Catalogue> {
+  const paths = await withFile(stored, (file) => ['', ...file.paths()].map((path) => `/${path}`));
   if (paths.length > MOST_OBJECTS) {
     throw new GraticuleError(
       'limit-exceeded',
-      `${name} has more than ${MOST_OBJECTS} objects. Split the file.`,
+      `${stored.name} has more than ${MOST_OBJECTS} objects. Split the file.`,
     );
   }
-  const groups = new Map([['/', readAttributes(file)]]);
-  const datasets: DatasetEntry[] = [];
-  let isNetcdf = '_NCProperties' in file.attrs;
-
-  for (const path of paths.map((relative) => `/${relative}`)) {
-    const object = file.get(path);
-    if (object instanceof hdf5.Group) {
-      groups.set(path, readAttributes(object));
-    } else if (object instanceof hdf5.Dataset) {
-      isNetcdf ||= '_Netcdf4Dimid' in object.attrs;
-      datasets.push(describeDataset(object));
-    } else if (object instanceof hdf5.ExternalLink) {
-      warnings.add(
-        { column: path },
-        `this links to the file ${object.filename}, and was left out.`,
-      );
-    } else if (object instanceof hdf5.BrokenSoftLink) {
-      warnings.add({ column: path }, `this links to ${object.target}, which does not exist.`);
-    }
+  const catalogue: Catalogue = { datasets: [], groups: new Map(), isNetcdf: false };
+  const pacer = new Pacer(signal);
+  for (let first = 0; first < paths.length; first += OBJECTS_AT_ONCE) {
+    await withFile(stored, (file, hdf5) => {
+      for (const path of paths.slice(first, first + OBJECTS_AT_ONCE)) {
+        addObject(catalogue, path, { file, hdf5 }, warnings);
+      }
+    });
+    await pacer.step();
   }
-  return { datasets, groups, isNetcdf };
+  return catalogue;
 }

@@ -7,7 +7,6 @@ import { WarningList } from '../text/warnings';
 import { type DatasetEntry, listObjects } from './catalogue';
 import { checkHeaps } from './check-heaps';
 import { datasetArrays } from './dataset';
-import { withFile } from './library';
 import { asVariable, longestAlong } from './netcdf4';
 
 /** NetCDF's names have no slash before them, and HDF5's have; either spelling is understood. */
@@ -24,8 +23,10 @@ export async function openHdf5(view: FileView, context: OpenContext): Promise<Fi
   const bytes = await view.read(0, size, context);
   await checkHeaps(bytes, name, context.signal);
   const warnings = new WarningList();
-  const { datasets, groups, isNetcdf } = await withFile({ bytes, name }, (file, hdf5) =>
-    listObjects(hdf5, file, name, warnings),
+  const { datasets, groups, isNetcdf } = await listObjects(
+    { bytes, name },
+    warnings,
+    context.signal,
   );
 
   const file = { name, bytes, isNetcdf };

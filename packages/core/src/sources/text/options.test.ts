@@ -53,6 +53,13 @@ test('a plain block of numbers is a matrix too, and its header lines are strings
 });
 
 describe('fixed widths', () => {
+  test('that were found bring a warning for a later line that breaks them', async () => {
+    const table = await readTable(`10 20 30\n10    30\n${'10 20 30\n'.repeat(5000)}100 2 30\n`);
+    expect(table.warnings.map(({ message }) => message)).toContainEqual(
+      expect.stringMatching(/^line 5003: .*give widths: null/),
+    );
+  });
+
   test('part numbers that touch, and names with blanks, when they are given', async () => {
     expect(await read('123456\n 7 8 9\n', { widths: 2 })).toEqual({
       1: [12, 7],

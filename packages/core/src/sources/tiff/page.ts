@@ -4,6 +4,7 @@ import { Pacer } from '../bytes/pacer';
 import { corruptFile, cutShort, unsupportedFeature } from '../file-errors';
 import { applyPalette } from '../pictures/packed-pixels';
 import { checkPictureSize, type Pixels } from '../pictures/picture';
+import { BLOCK_LENGTH } from '../read-samples';
 import { type BlockFormat, decodeBlock, PREDICTOR, rowBytesOf } from './block';
 import { COMPRESSIONS, nameOfCompression } from './compression';
 import { type Directory, TAG } from './directories';
@@ -151,6 +152,8 @@ export async function decodePage(
   const { width, height, channels, format, blocks, photometric } = page;
   const fitsFloats = format.bits <= 16 || format.type === 'float32';
   const samples = new (fitsFloats ? Float32Array : Float64Array)(width * height * channels);
+  const rowBytes = rowBytesOf(format);
+  const rowsAtOnce = Math.ceil(BLOCK_LENGTH / format.rowLength);
   const pacer = new Pacer(signal);
   let held: { start: number; bytes: Uint8Array } = { start: 0, bytes: new Uint8Array(0) };
 
@@ -160,13 +163,17 @@ export async function decodePage(
       const ahead = Math.min(start + READ_AHEAD_BYTES, blocks[blocks.length - 1].end);
       held = { start, bytes: await file.read(start, Math.max(end, ahead), { signal }) };
     }
-    const length = block.rows * rowBytesOf(format);
+    const length = block.rows * rowBytes;
     const packed = held.bytes.subarray(start - held.start, end - held.start);
     const bytes = await page.compression.unpack(packed, length, file.name);
     if (bytes.length < length)
       throw corruptFile(file.name, `its pixels end early, from row ${block.y} on`);
-    place(block, decodeBlock(bytes.subarray(0, length), format), page, samples);
-    await pacer.step();
+    for (let row = 0; row < block.rows; row += rowsAtOnce) {
+      const rows = Math.min(rowsAtOnce, block.rows - row);
+      const part = bytes.subarray(row * rowBytes, (row + rows) * rowBytes);
+      place({ ...block, y: block.y + row, rows }, decodeBlock(part, format), page, samples);
+      await pacer.step();
+    }
   }
   if (photometric !== PHOTOMETRIC.palette || channels > 1) {
     return { samples, channels, isColour: photometric === PHOTOMETRIC.rgb };

@@ -26,6 +26,8 @@ export interface Layout {
   headingLines: string[];
   /** The cells in a row. */
   width: number;
+  /** The fixed widths, if they were found and not given. */
+  guessedWidths: readonly number[] | undefined;
 }
 
 const MAX_COLUMNS = 100_000;
@@ -166,5 +168,6 @@ export function findLayout(
       (heading) => heading?.record.text.trim() ?? [],
     ),
     width,
+    guessedWidths: !given.widths && syntax.widths ? [syntax.widths].flat() : undefined,
   };
 }

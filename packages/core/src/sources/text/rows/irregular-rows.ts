@@ -42,6 +42,14 @@ export function standsForRow({ cells, text }: IrregularRow, layout: Layout): boo
   return !isRepeatedHeading && !SUMMARY.test(cells[0]) && filledLength(cells) === layout.width;
 }
 
+function cutsThroughNumber(text: string, widths: readonly number[]): boolean {
+  let edge = 0;
+  return widths.some((width) => {
+    edge += width;
+    return /^[\d.,+-][\d.,]$/.test(text.slice(edge - 1, edge + 1));
+  });
+}
+
 /** Stores a row whatever is wrong with it, with a warning for each thing that is. */
 export function writeRow(
   { line, text, cells }: IrregularRow,
@@ -74,7 +82,14 @@ export function writeRow(
   }
   rows.commit();
 
-  const { width } = layout;
+  const { width, guessedWidths } = layout;
+  if (guessedWidths && cutsThroughNumber(text, guessedWidths)) {
+    warnings.add(
+      { line, text },
+      'this line does not keep to the fixed widths of those above, and may be misread. ' +
+        'To part it at blanks, give widths: null.',
+    );
+  }
   // A line of fixed widths need not be padded to its end.
   if (cells.length < width && !layout.dialect.widths) {
     warnings.add(
