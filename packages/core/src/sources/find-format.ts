@@ -14,6 +14,9 @@ const HEAD_BYTES = 1 << 12;
 const DIRFILE_LINE =
   /^[ \t]*(\/(VERSION|ENDIAN|ENCODING|INCLUDE|FRAMEOFFSET|PROTECT)[ \t]|\S+[ \t]+RAW[ \t]+([cusUiSfd]|U?INT\d+|FLOAT\d*|DOUBLE|COMPLEX\d+)[ \t]+\S+[ \t\r]*(#.*)?$)/m;
 
+/** A line that begins with a number, or has one after a delimiter. */
+const ROW_OF_NUMBERS = /^[ \t]*"?[+-]?\.?\d|[,;\t|] *"?[+-]?\.?\d[^\r\n]{0,500}[\r\n]/m;
+
 /** A first look at a file. */
 export interface Sighting {
   bytes: ByteSource;
@@ -54,11 +57,16 @@ export function isPage({ head }: Sighting): boolean {
   return looksLikeHtml(new TextDecoder().decode(head));
 }
 
+function hasRows(head: Uint8Array): boolean {
+  return !looksBinary(head) && ROW_OF_NUMBERS.test(new TextDecoder().decode(head));
+}
+
 function isDirfile(sighting: Sighting): boolean {
   const { bytes, head } = sighting;
   if (isPage(sighting) || looksBinary(head)) return false;
   const isKey = bytes.isFolder === true || bytes.name.split(/[/\\]/).at(-1) === FOLDER_KEY;
-  return isKey || DIRFILE_LINE.test(new TextDecoder().decode(head));
+  const hasItsLines = DIRFILE_LINE.test(new TextDecoder().decode(head));
+  return hasRows(head) ? isKey && hasItsLines : isKey || hasItsLines;
 }
 
 /** The format that is asked for; or else the one that knows the content; or else the name. */
@@ -85,5 +93,5 @@ export function findFormat(
   const name = bytes.name.toLowerCase().replace(/\.gz$/, '');
   const isNamed = ({ extensions = [] }: Format): boolean =>
     extensions.some((extension) => name.endsWith(extension.toLowerCase()));
-  return own.find(isNamed) ?? (looksBinary(head) ? builtIn.find(isNamed) : undefined) ?? 'text';
+  return own.find(isNamed) ?? (hasRows(head) ? undefined : builtIn.find(isNamed)) ?? 'text';
 }

@@ -117,6 +117,12 @@ test('a format is found by content first, then by name, unless one is asked for'
     'text',
   );
   expect((await openSource(new File(['1 2'], 'a.png'))).format).toBe('text');
+  expect((await openSource(new File(['ch1 RAW f 20\n1 2 3 4\n'], 'log.txt'))).format).toBe('text');
+  await expectRejects(
+    openSource(new File(['Not Found'], 'sky.fits')),
+    'corrupt-file',
+    /as a FITS file does/,
+  );
   await expectRejects(openSource(encode('1'), { format: 'fit' }), 'invalid-option', /"fits"/);
 });
 

@@ -129,7 +129,7 @@ export function listFields(
       return [...fieldsOf(labels, entry, resolver, frameCount), ...throughAlias];
     } catch (cause) {
       const error = GraticuleError.from(cause, 'corrupt-file', place);
-      warnings.add({ column: name }, `this field cannot be read. ${error.message}`);
+      warnings.add({ column: name }, `this cannot be read. ${error.message}`);
       return [brokenField(name, error)];
     }
   }

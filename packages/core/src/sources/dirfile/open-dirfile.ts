@@ -81,7 +81,7 @@ class Dirfile {
   }
 
   #describe(): SourceContents {
-    const warnings = new WarningList();
+    const warnings = new WarningList('field');
     const resolver = new Resolver(this.#specification, this.files, this.#raws);
     const fields = listFields(this.#specification, resolver, () => this.#frameCount, warnings);
     return {

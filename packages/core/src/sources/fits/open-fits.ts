@@ -39,7 +39,7 @@ function withShortNames(images: FieldReader[], columns: FieldReader[]): FieldRea
 /** A FITS file: its images, its binary tables, and the keywords of its first header. */
 export async function openFits(file: FileView, { signal }: OpenContext): Promise<FileContents> {
   const hdus = await readHdus(file, signal);
-  const warnings = new WarningList();
+  const warnings = new WarningList('field');
   const images: FieldReader[] = [];
   const columns: FieldReader[] = [];
   const errors = [];

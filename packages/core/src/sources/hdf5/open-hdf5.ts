@@ -22,7 +22,7 @@ export async function openHdf5(view: FileView, context: OpenContext): Promise<Fi
   const { name, size } = view;
   const bytes = await view.read(0, size, context);
   await checkHeaps(bytes, name, context.signal);
-  const warnings = new WarningList();
+  const warnings = new WarningList('field');
   const { datasets, groups, isNetcdf } = await listObjects(
     { bytes, name },
     warnings,

@@ -10,7 +10,7 @@ import { listZip, openMember } from './zip';
 export async function openNpz(file: FileView, context: OpenContext): Promise<FileContents> {
   const { signal } = context;
   const fields: FieldReader[] = [];
-  const warnings = new WarningList();
+  const warnings = new WarningList('field');
   let refusal = new GraticuleError('empty-file', `${file.name} holds no NumPy array.`);
 
   for (const entry of await listZip(file, { signal })) {

@@ -4,7 +4,7 @@ import { countOf } from '../../errors/describe';
 export interface ReadWarning {
   /** Counted from 1. */
   line?: number;
-  /** The column's name. */
+  /** The name of the column, or of the field. */
   column?: string;
   /** What the file says there. */
   text?: string;
@@ -18,6 +18,12 @@ const LONGEST_TEXT = 200;
 export class WarningList {
   #warnings: ReadWarning[] = [];
   #unlisted = 0;
+  readonly #noun: string;
+
+  /** `noun` is what the messages call a `column`. */
+  constructor(noun: 'column' | 'field' = 'column') {
+    this.#noun = noun;
+  }
 
   add(place: Omit<ReadWarning, 'message'>, problem: string): void {
     if (this.#warnings.length >= MOST_WARNINGS) {
@@ -25,7 +31,7 @@ export class WarningList {
       return;
     }
     const line = place.line === undefined ? [] : [`line ${place.line}`];
-    const column = place.column === undefined ? [] : [`column ${place.column}`];
+    const column = place.column === undefined ? [] : [`${this.#noun} ${place.column}`];
     const prefix = [...line, ...column].join(', ');
     const text = place.text?.slice(0, LONGEST_TEXT);
     this.#warnings.push({ ...place, text, message: prefix ? `${prefix}: ${problem}` : problem });
