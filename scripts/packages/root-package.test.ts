@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../lib/workspace.js';
 import { openSite } from './pages';
@@ -74,10 +75,18 @@ describe.each([
     expect(runModule(folder, code)).toBe('true true');
   });
 
-  function bundleOf(source) {
+  function bundleOf(source, ...flags) {
     writeFileSync(join(folder, 'part.js'), source);
     const externals = ['--external:react', '--external:react-dom'];
-    return execute(folder, 'esbuild', 'part.js', '--bundle', '--format=esm', ...externals);
+    return execute(
+      folder,
+      'esbuild',
+      'part.js',
+      '--bundle',
+      '--format=esm',
+      ...externals,
+      ...flags,
+    );
   }
 
   const FIT_CODE = ['maxIterations', 'polynomial'];
@@ -96,6 +105,12 @@ describe.each([
     const bundle = bundleOf(`export { ${names} } from 'graticule/${entry}';`);
     expect(bundle).toContain(needed);
     expect(unneeded.filter((word) => bundle.includes(word))).toEqual([]);
+  });
+
+  test('Plot and Line are under 65 kB, minified and gzipped', () => {
+    const bundle = bundleOf("export { Line, Plot } from 'graticule/components';", '--minify');
+    expect(bundle).toContain('graticule-plot');
+    expect(gzipSync(bundle).length).toBeLessThan(65_000);
   });
 
   test("hooks and components are marked 'use client'", () => {

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import type { Page } from 'playwright';
 import { launchChromium } from '../../../scripts/lib/chromium.js';
+import { median } from './timing';
 
 const PAGE_ENTRY = fileURLToPath(new URL('../src/page/main.ts', import.meta.url));
 
@@ -33,4 +34,22 @@ export async function withBrowser(
   } finally {
     await browser.close();
   }
+}
+
+/** The median of each time over fresh pages. Each first does a small run, which also checks that it draws. */
+export async function medianOverPages<Part extends string>(
+  openPage: () => Promise<Page>,
+  rounds: number,
+  run: (page: Page, isWarmUp: boolean) => Promise<Record<Part, number>>,
+): Promise<Record<Part, number>> {
+  const results: Record<Part, number>[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const page = await openPage();
+    await run(page, true);
+    results.push(await run(page, false));
+    await page.close();
+  }
+  const parts = Object.keys(results[0]) as Part[];
+  const medians = parts.map((part) => [part, median(results.map((times) => times[part]))]);
+  return Object.fromEntries(medians) as Record<Part, number>;
 }

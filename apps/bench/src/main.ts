@@ -5,6 +5,7 @@ import { csv } from './suites/csv';
 import { append } from './suites/append';
 import { fit } from './suites/fit';
 import { formula } from './suites/formula';
+import { image } from './suites/image';
 import { scatter } from './suites/scatter';
 import { sources } from './suites/sources';
 import { statistics } from './suites/statistics';
@@ -17,6 +18,7 @@ const SUITES = new Map(
   Object.entries({
     line,
     scatter,
+    image,
     csv,
     sources,
     welch,

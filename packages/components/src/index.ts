@@ -27,6 +27,23 @@ export { Series, type SeriesProps } from './layers/series/Series';
 export type { LayerData } from './layers/series/use-track';
 export type { Orientation } from './layers/transposed';
 
+export type { BoxParts, ReadyBox } from './layers/boxplot/box-figure';
+export { Boxplot, type BoxplotProps } from './layers/boxplot/Boxplot';
+export { ContourImage, type ContourImageProps } from './layers/contour-image/ContourImage';
+export type { GridData } from './layers/contour-image/use-grid';
+export { Density, type DensityProps } from './layers/density/Density';
+export { Density2D, type Density2DProps } from './layers/density/Density2D';
+export type { DataSets } from './layers/distributions/data-sets';
+export type { Length } from './layers/distributions/groups';
+export { GroupMeans, type GroupMeansProps } from './layers/group-means/GroupMeans';
+export { Histogram2D, type Histogram2DProps } from './layers/histogram-2d/Histogram2D';
+export type { ReadyHistogram } from './layers/histogram/bin-pool';
+export { Histogram, type HistogramProps } from './layers/histogram/Histogram';
+export { Rug, type RugProps } from './layers/rug/Rug';
+export { Spectrogram, type SpectrogramProps } from './layers/spectrum/Spectrogram';
+export { Spectrum, type SpectrumProps } from './layers/spectrum/Spectrum';
+export { Violin, type ViolinProps } from './layers/violin/Violin';
+
 export type { ColorAxisOptions } from './color/color-map';
 export type { Palette, PaletteName } from './color/palettes';
 

@@ -3,12 +3,14 @@ import { makeSignal } from '../signal';
 import { median } from '../timing';
 import type { ContestantName, LineTimes } from './contestant';
 import { graticule } from './graticule';
+import { timeImage } from './image';
 import { echarts, plotly, uplot } from './peers';
 import { timeScatter } from './scatter';
 
 declare global {
   interface Window {
     timeLine(name: ContestantName, length: number, verifies?: boolean): Promise<LineTimes>;
+    timeImage: typeof timeImage;
     timeScatter: typeof timeScatter;
   }
 }
@@ -49,4 +51,5 @@ async function timeLine(
 }
 
 window.timeLine = timeLine;
+window.timeImage = timeImage;
 window.timeScatter = timeScatter;

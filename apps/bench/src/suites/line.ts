@@ -1,29 +1,23 @@
 import type { Page } from 'playwright';
-import { withBrowser } from '../browser';
+import { medianOverPages, withBrowser } from '../browser';
 import type { ContestantName, LineTimes } from '../page/contestant';
 import { installed, printRatio } from '../report';
-import { median } from '../timing';
 
 const WARM_UP_LENGTH = 100_000;
 
-/** The medians over `rounds` fresh pages, each warmed up on a short line. */
-async function measure(
+function measure(
   openPage: () => Promise<Page>,
   name: ContestantName,
   length: number,
   rounds: number,
 ): Promise<LineTimes> {
-  const results: LineTimes[] = [];
-  for (let round = 0; round < rounds; round++) {
-    const page = await openPage();
-    const run = (samples: number, verifies: boolean): Promise<LineTimes> =>
-      page.evaluate((given) => window.timeLine(...given), [name, samples, verifies] as const);
-    await run(WARM_UP_LENGTH, true);
-    results.push(await run(length, false));
-    await page.close();
-  }
-  const middle = (part: keyof LineTimes): number => median(results.map((times) => times[part]));
-  return { firstDraw: middle('firstDraw'), zoom: middle('zoom'), append: middle('append') };
+  return medianOverPages(openPage, rounds, (page, isWarmUp) =>
+    page.evaluate((given) => window.timeLine(...given), [
+      name,
+      isWarmUp ? WARM_UP_LENGTH : length,
+      isWarmUp,
+    ] as const),
+  );
 }
 
 export async function line(): Promise<void> {

@@ -179,6 +179,11 @@ export class ColorMap {
       : count + 2;
   }
 
+  /** The value that is halfway between two others on the colour bar. */
+  between(from: number, to: number): number {
+    return this.#scale.fromPixel((this.#scale.toPixel(from) + this.#scale.toPixel(to)) / 2);
+  }
+
   colorOf(value: number): string {
     return this.#scheme.colors[this.indexOf(value)];
   }

@@ -23,7 +23,7 @@ export interface BandProps extends SeriesProps, FillProps {
 
 export const BAND_OPACITY = 0.22;
 
-function drawBand({
+export function drawBand({
   columns,
   label,
   level,

@@ -44,7 +44,7 @@ function traceBars(rows: Rows, axis: 'x' | 'y', capWidth: number, context: Paint
   return whiskers.finish();
 }
 
-function drawErrorBars({
+export function drawErrorBars({
   columns,
   label,
   capWidth = 6,

@@ -17,7 +17,7 @@ export interface LineProps extends SeriesProps, StrokeProps {
 
 const WIDTH = 1.5;
 
-function drawLine({ columns, step, label, ...style }: SeriesInputs<LineProps>): Drawing {
+export function drawLine({ columns, step, label, ...style }: SeriesInputs<LineProps>): Drawing {
   if (!columns) return undefined;
   checkStyle('Line', style);
   checkChoice('Line', 'step', step ?? 'after', Object.keys(STEPS));

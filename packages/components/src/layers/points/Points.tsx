@@ -91,7 +91,7 @@ function variationsOf(
   };
 }
 
-function drawPoints(inputs: Inputs): Drawing {
+export function drawPoints(inputs: Inputs): Drawing {
   const { columns, label, density = 'all', sizeRange = SIZE_RANGE } = inputs;
   if (!columns) return undefined;
   checkPoints(inputs);

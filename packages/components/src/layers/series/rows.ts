@@ -26,6 +26,10 @@ export function xAt({ x, firstRow }: Rows, index: number): number {
   return x ? x.values[index] : firstRow + index;
 }
 
+export function xValuesOf({ x, y, firstRow }: Rows): Float64Array {
+  return x?.values ?? y.values.map((_, index) => firstRow + index);
+}
+
 export function orderOf({ x }: Rows): SortOrder {
   return x ? sortOrder(x.column) : 'ascending';
 }

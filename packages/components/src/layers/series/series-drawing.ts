@@ -5,7 +5,7 @@ import type { Drawing } from '../use-built-layer';
 import { xExtentOf, yExtentOf } from './extents';
 import { distanceTo, type NearRow, nearestRow } from './nearest';
 import type { PairedColumns } from './paired-columns';
-import { indicesWithin, type Rows, xAt } from './rows';
+import { indicesWithin, type Rows, xAt, xValuesOf } from './rows';
 
 /** What the crosshair and a file call each of a layer's extra columns, where it has no name. */
 export type ExtraNames = Readonly<Record<string, string>>;
@@ -71,10 +71,7 @@ function tableOf(
   const slices = { x: rows.x, y: rows.y, ...rows.extra } as Rows['extra'];
   const names = { x: 'x', y: 'y', ...options.names };
   return Object.entries(names).flatMap(([key, otherwise]) => {
-    const all =
-      key === 'x' && !rows.x
-        ? rows.y.values.map((_, index) => xAt(rows, index))
-        : slices[key]?.values;
+    const all = key === 'x' ? xValuesOf(rows) : slices[key]?.values;
     if (!all) return [];
     const { name: own = '', unit, kind, categories } = columns.column(key) ?? {};
     const name = (key === 'y' && options.label) || own || otherwise;

@@ -29,7 +29,8 @@ function valueLine(
 export function readPoint({ draft }: Composition, { entry, view, hit }: Found): Readout {
   const own = entry.attempt((layer) => layer.quantities?.()) ?? {};
   const plans = { x: draft.x, y: draft[entry.axis] ?? draft.y };
-  const coordinates = (['x', 'y'] as const).map((axis) => {
+  const known = (['x', 'y'] as const).filter((axis) => !Number.isNaN(hit[axis]));
+  const coordinates = known.map((axis) => {
     const { options, label, unit } = plans[axis];
     const names = {
       label: label || own[axis]?.label,

@@ -1,0 +1,53 @@
+'use client';
+
+import type { Align } from '@graticule/core';
+import { useId } from 'react';
+import type { LayerProps } from '../../plot/layer';
+import { useSeries } from '../series/use-series';
+import type { LayerData } from '../series/use-track';
+import type { BuildInputs } from '../use-built-layer';
+import { colorOf, type DataSet, type DistributionProps, listSets } from './data-sets';
+import { type GroupsInputs, leastGap } from './groups';
+
+/** The props of a layer that has a figure for each group of values. */
+export interface GroupsProps<Ready = never> extends DistributionProps<Ready> {
+  /** A key for each value of `data`: categories, or numbers that are the groups' positions. */
+  by?: LayerData;
+  /** Where the groups stand, in data. Default: in a row, each over its name. */
+  position?: number | readonly number[];
+  /** How `data` and `by` are paired. Default `rows`. */
+  align?: Align;
+}
+
+/** What the layer for one of the sets gets. */
+export type SetProps<Props, Ready> = Omit<Props, 'data' | 'color' | 'position'> &
+  LayerProps &
+  DataSet<Ready> &
+  Pick<GroupsInputs, 'position' | 'gap' | 'otherwise'> & { group: string };
+
+/** The sets share one colour and one entry in the legend, unless they have a colour each. */
+export function useGroupSets<Ready, Props extends GroupsProps<Ready>>(
+  { data, color, position, ...props }: Props,
+  mark?: keyof Ready & string,
+): SetProps<Props, Ready>[] {
+  const group = useId();
+  const sets = listSets<Ready>(data, mark);
+  const places = typeof position === 'object' ? [...position].sort((a, b) => a - b) : [];
+  return sets.map((set, index) => ({
+    ...props,
+    ...set,
+    color: colorOf(color, index),
+    position: typeof position === 'number' ? position + index : position?.[index],
+    gap: sets.length > 1 ? leastGap(places) : undefined,
+    otherwise: sets.length > 1 ? String(index + 1) : (props.label ?? ''),
+    group,
+  }));
+}
+
+export function useGroupColumns<Props extends Pick<GroupsProps, 'by' | 'align'> & DataSet<unknown>>(
+  where: string,
+  { values, by, ...props }: Props,
+): Omit<Props, 'values' | 'by'> & BuildInputs & Pick<GroupsInputs, 'columns'> {
+  const { columns, error } = useSeries(where, { x: by, y: values, align: props.align });
+  return { ...props, columns, error };
+}
