@@ -56,7 +56,7 @@ export type PaletteName = keyof typeof RAMPS;
 /** A palette's name, or evenly spaced CSS colours from the lowest value to the highest. */
 export type Palette = PaletteName | readonly string[];
 
-export const PALETTE_NAMES = /* @__PURE__ */ Object.keys(RAMPS) as PaletteName[];
+const PALETTE_NAMES = /* @__PURE__ */ Object.keys(RAMPS) as PaletteName[];
 
 function isLiteralColor(color: unknown): boolean {
   if (typeof color !== 'string' || /var\(|currentcolor|light-dark/i.test(color)) return false;

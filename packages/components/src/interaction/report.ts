@@ -11,11 +11,7 @@ function pointOf({ hit: { x, y, index, label, values } }: Found): DataPoint {
 }
 
 /** What is at a place in the frame, for the application. The keyboard gives the point that it is `on`. */
-export function describePlace(
-  { plot, root }: Navigator,
-  place: Point,
-  on?: Found,
-): PlotEvent | undefined {
+function describePlace({ plot, root }: Navigator, place: Point, on?: Found): PlotEvent | undefined {
   const { composition, surface } = plot;
   if (!surface || !isInside(composition.frame, place)) return undefined;
   const entry = on?.entry ?? findLayer({ composition, appearance: surface.appearance }, place);

@@ -11,7 +11,7 @@ import type { Draft } from './draft';
 import { type Guide, measureGuide, type MeasuredGuide } from './guide';
 
 export const BAR_THICKNESS = 14;
-export const BAR_GAP = 10;
+const BAR_GAP = 10;
 
 export interface Scales {
   x: Scale;
@@ -31,7 +31,7 @@ export interface StackedGuide extends MeasuredGuide {
   bar?: Bar & { scale: Scale };
 }
 
-export const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
+const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
 
 export function sidesOf({ x, y }: Draft): Record<AxisName, Side> {
   const ySide = y.options.opposite ? 'right' : 'left';

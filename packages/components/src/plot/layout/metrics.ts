@@ -3,7 +3,7 @@ export const TICK_LABEL_GAP = 6;
 /** Between the outermost text and the plot's edge. */
 export const EDGE = 4;
 /** A row of text, in font sizes. */
-export const LINE_HEIGHT = 1.5;
+const LINE_HEIGHT = 1.5;
 /** The title, in font sizes. */
 export const TITLE_SIZE = 1.15;
 
