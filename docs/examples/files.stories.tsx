@@ -3,6 +3,7 @@ import { expect } from 'storybook/test';
 import DirfileExample from './DirfileExample';
 import FormatExample from './FormatExample';
 import StreamExample from './StreamExample';
+import TextExample from './TextExample';
 
 const meta: Meta = { title: 'Files' };
 export default meta;
@@ -25,6 +26,16 @@ export const LiveStream: StoryObj = {
   async play({ canvas }) {
     await canvas.findByText(/^\d\d+ simulated rows/, {}, PATIENTLY);
     await expect(await canvas.findByText('pressure (hPa)', {}, PATIENTLY)).toBeVisible();
+  },
+};
+
+export const TextAsItIsTyped: StoryObj = {
+  render: () => <TextExample />,
+  async play({ canvas }) {
+    await expect(
+      await canvas.findByText(/^line 5, column field: "overload"/, {}, PATIENTLY),
+    ).toBeVisible();
+    await expect(await canvas.findByText('field (mT)', {}, PATIENTLY)).toBeVisible();
   },
 };
 
