@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { SAMPLES } from '../../../packages/core/src/testing/format-samples';
 import { launchChromium } from '../../../scripts/lib/chromium.js';
 import { startShowcase } from '../testing/start';
 
@@ -95,6 +96,18 @@ test('follows a dirfile, unless it is paused, and opens one that is chosen', asy
   await expect
     .poll(() => panel.textContent(), PATIENTLY)
     .toMatch(/101 framesClose.*Spectrum of fast/s);
+  expect(complaints).toEqual([]);
+});
+
+test('shows the planes of an HDF5 file, under a strict CSP', async () => {
+  const { page, complaints } = await openShowcase(['run.h5'], {
+    'run.h5': SAMPLES['run.h5'].content,
+  });
+  const panel = page.getByRole('region', { name: 'run.h5' });
+  await panel.getByText('/camera/stack (counts)', { exact: true }).waitFor(PATIENTLY);
+  const before = await pictureOf(panel, 0);
+  await panel.getByRole('slider', { name: 'Frame' }).fill('2');
+  await expect.poll(() => pictureOf(panel, 0), PATIENTLY).not.toBe(before);
   expect(complaints).toEqual([]);
 });
 

@@ -5,6 +5,7 @@ import { Problem } from '../Problem';
 import { Constants } from './Constants';
 import { INDEX, plottableFields } from './fields';
 import type { NamedInput } from './inputs';
+import { Matrices } from './Matrices';
 import { Vectors } from './Vectors';
 
 export interface OpenFile extends NamedInput {
@@ -38,6 +39,7 @@ export function FilePanel({ file, onClose }: FilePanelProps): ReactElement {
   const { data: source, error, progress, followError } = useSource(file.input, options);
   const fraction = progress?.total ? progress.loaded / progress.total : undefined;
   const warnings = source?.warnings ?? [];
+  const matrices = source?.fields.filter(({ kind }) => kind === 'matrix') ?? [];
   const hasVectors = source && plottableFields(source).some(({ name }) => name !== INDEX);
 
   return (
@@ -59,6 +61,7 @@ export function FilePanel({ file, onClose }: FilePanelProps): ReactElement {
       </header>
       {!source && !error && <progress aria-label={`Reading ${file.name}`} value={fraction} />}
       <Problem error={error ?? followError} />
+      {source && matrices.length > 0 && <Matrices source={source} fields={matrices} />}
       {hasVectors && <Vectors source={source} x={file.x} y={file.y} />}
       {source && <Constants source={source} />}
       {warnings.length > 0 && (
