@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openSource } from '../index';
 import { expectRejects } from '../testing/expect';
 
@@ -13,6 +13,7 @@ async function serve(content, honoursRange = true) {
   const server = createServer((request, response) => {
     const bytes = Buffer.from(file.content);
     const start = honoursRange ? Number(/\d+/.exec(request.headers.range ?? '0')[0]) : 0;
+    if (file.status === undefined) return file.onSilence();
     if (file.status !== 200) return response.writeHead(file.status).end();
     if (start > 0 && start >= bytes.length) return response.writeHead(416).end();
     file.bytesSent += bytes.length - start;
@@ -148,6 +149,16 @@ test('keeps its data through a failing server, says so, and recovers', async () 
   await expect
     .poll(() => [source.frameCount, source.error], { timeout: 10_000 })
     .toEqual([6, undefined]);
+});
+
+test('is stale once a server has said nothing for 30 s', async () => {
+  const file = await serve(rows(0, 500));
+  const source = await openSource(file.url);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  Object.assign(file, { status: undefined, onSilence: () => vi.advanceTimersByTime(30_000) });
+  await expectRejects(source.refresh(), 'read-failed', /^run\.csv: the server has not answered/);
+  expect([source.isStale, source.frameCount]).toEqual([true, 500]);
 });
 
 test('names the file and the cause when it cannot open', async () => {

@@ -5,6 +5,7 @@ import { type ByteRequest, type ByteSource, type ByteStream, chunksOf } from './
 const PARTIAL_CONTENT = 206;
 const NOT_FOUND = 404;
 const RANGE_NOT_SATISFIABLE = 416;
+const LONGEST_SILENCE_MS = 30_000;
 
 async function* skipBytes(
   chunks: AsyncIterable<Uint8Array>,
@@ -61,6 +62,22 @@ async function request(url: string, name: string, init: RequestInit): Promise<Re
   }
 }
 
+/** As `request`, but a server that says nothing for long has failed. */
+async function requestInTime(url: string, name: string, init: RequestInit): Promise<Response> {
+  const waiting = new AbortController();
+  const silence = `${name}: the server has not answered in ${LONGEST_SILENCE_MS / 1000} s.`;
+  const timer = setTimeout(
+    () => waiting.abort(new GraticuleError('read-failed', silence)),
+    LONGEST_SILENCE_MS,
+  );
+  const signal = init.signal ? AbortSignal.any([init.signal, waiting.signal]) : waiting.signal;
+  try {
+    return await request(url, name, { ...init, signal });
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 function isEncoded({ headers }: Response): boolean {
   return (headers.get('Content-Encoding') ?? 'identity') !== 'identity';
 }
@@ -98,7 +115,8 @@ export function urlBytes(url: string, name = fileNameOf(url), refusesHtml = fals
     const isWhole = start === 0 && end === undefined;
     if (isWhole || isOpaqueUrl(url)) return request(url, name, { signal });
     const headers = { Range: `bytes=${start}-${end === undefined ? '' : end - 1}` };
-    const response = await request(url, name, { headers, signal });
+    // The first request may have to wait while the server makes the file.
+    const response = await (start > 0 ? requestInTime : request)(url, name, { headers, signal });
     if (response.status !== PARTIAL_CONTENT || !isEncoded(response)) return response;
     // A part of an encoded answer cannot be decoded.
     await response.body?.cancel().catch(() => undefined);

@@ -28,47 +28,61 @@ test('reads a file whose later rows are much shorter, or much longer, than its f
   }
 });
 
+function writeInDialect(table, dialect) {
+  const { delimiter, usesComma, exponent, banner, namesMarker, hasUnits, rowEnd } = dialect;
+  const write = (value) => {
+    const text = String(value).replace('e', exponent);
+    return usesComma && delimiter !== ',' ? text.replace('.', ',') : text;
+  };
+  const rows = table.map(
+    ([x, y, text]) =>
+      [write(x), write(y), `"${text.replaceAll('"', '""')}"`].join(delimiter) +
+      rowEnd.replace(',', delimiter),
+  );
+  const names =
+    namesMarker + (hasUnits ? ['x [s]', 'y [V]', 'note'] : ['x', 'y', 'note']).join(delimiter);
+  const text = dialect.mark + [...banner, names, ...rows].join(dialect.lineEnd);
+  const bytes = Buffer.from(text, dialect.encoding === 'utf8' ? 'utf8' : 'utf16le');
+  if (dialect.encoding === 'utf16be') bytes.swap16();
+  return dialect.isGzipped ? gzipSync(bytes) : bytes;
+}
+
 test('any table, in any dialect and any chunks, reads back the same', async () => {
   const number = fc.double({ noNaN: true }).map((value) => value + 0);
   const note = fc.constantFrom('µs', 'a "b"', 'x\ny', 'p;q,r', '😀');
   const rows = fc.array(fc.tuple(number, number, note), { minLength: 1, maxLength: 12 });
-  const dialect = fc.record({
+  const dialects = fc.record({
     delimiter: fc.constantFrom(',', ';', '\t', '|', '  '),
     lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
-    encoding: fc.constantFrom('utf8', 'utf16le'),
+    encoding: fc.constantFrom('utf8', 'utf16le', 'utf16be'),
+    mark: fc.constantFrom('', '\ufeff'),
+    isGzipped: fc.boolean(),
     usesComma: fc.boolean(),
+    exponent: fc.constantFrom('e', 'E', 'D'),
+    banner: fc.constantFrom(
+      [],
+      ['Cold test of the second board', ''],
+      ['# gain: 2.5', '# rate: 100'],
+    ),
+    namesMarker: fc.constantFrom('', '# '),
+    hasUnits: fc.boolean(),
+    rowEnd: fc.constantFrom('', ',', ' # checked'),
     leadingRows: fc.constantFrom(1, 1, 3000),
   });
   const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
 
-  await fc.assert(
-    fc.asyncProperty(
-      rows,
-      dialect,
-      sizes,
-      async (tail, { delimiter, lineEnd, encoding, usesComma, leadingRows }, cuts) => {
-        const table = [...Array(leadingRows).fill([0.5, 0.25, 'start']), ...tail];
-        const write = (value) =>
-          usesComma && delimiter !== ',' ? String(value).replace('.', ',') : value;
-        const lines = table.map(([x, y, text]) =>
-          [write(x), write(y), `"${text.replaceAll('"', '""')}"`].join(delimiter),
-        );
-        const bytes = Buffer.from(
-          [['x', 'y', 'note'].join(delimiter), ...lines].join(lineEnd),
-          encoding,
-        );
-        const bulk = Math.max(1, bytes.length - 1500);
-
-        const read = await readTable(
-          inChunks(bytes, [bulk, ...Array(1500).fill(cuts).flat().slice(0, 1500)]),
-        );
-        const column = (index) => table.map((row) => row[index]);
-        expect(contentsOf(read)).toEqual({ x: column(0), y: column(1), note: column(2) });
-        expect(read.warnings).toEqual([]);
-      },
-    ),
-    { ...PROPERTY, numRuns: 100 },
-  );
+  const property = fc.asyncProperty(rows, dialects, sizes, async (tail, dialect, cuts) => {
+    const table = [...Array(dialect.leadingRows).fill([0.5, 0.25, 'start']), ...tail];
+    const bytes = writeInDialect(table, dialect);
+    const bulk = Math.max(1, bytes.length - 1500);
+    const read = await readTable(
+      inChunks(bytes, [bulk, ...Array(1500).fill(cuts).flat().slice(0, 1500)]),
+    );
+    const column = (index) => table.map((row) => row[index]);
+    expect(contentsOf(read)).toEqual({ x: column(0), y: column(1), note: column(2) });
+    expect(read.warnings).toEqual([]);
+  });
+  await fc.assert(property, { ...PROPERTY, numRuns: 150, endOnFailure: true });
 });
 
 test('any text gives a table of equal columns or a GraticuleError', async () => {
