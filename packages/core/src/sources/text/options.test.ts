@@ -53,6 +53,11 @@ test('a plain block of numbers is a matrix too, and its header lines are strings
 });
 
 describe('fixed widths', () => {
+  test.each(['bin n\n0.5-1.0 4\n1.0-1.5 5\n', '   2019  2020\n1   1.5   2.5\n2   3.5   4.5\n'])(
+    'are not seen in ranges, or in numbers that may be names: %j',
+    async (text) => expect((await readTable(text)).dialect.widths).toBeNull(),
+  );
+
   test('that were found bring a warning for a later line that breaks them', async () => {
     const table = await readTable(`10 20 30\n10    30\n${'10 20 30\n'.repeat(5000)}100 2 30\n`);
     expect(table.warnings.map(({ message }) => message)).toContainEqual(

@@ -49,6 +49,14 @@ export function findFixedWidths(records: readonly TextRecord[]): number[] | unde
   const widths = edges.map((edge, index) => edge - (edges[index - 1] ?? 0));
   const cut = lines.map((line) => cutCells(line, widths));
   const isSound = cut.every((cells) => cells.every((cell) => classify(cell) !== 'text'));
-  const isNeeded = rows.some(({ cells }, row) => cells.some((cell, i) => cell !== cut[row][i]));
-  return isSound && isNeeded ? widths : undefined;
+  // A first line with no first cell may be names above an index.
+  const isNeeded = rows.some(
+    ({ cells }, row) =>
+      (row > 0 || cut[0][0] !== '') && cells.some((cell, i) => cell !== cut[row][i]),
+  );
+  // Numbers that touch in every line, as 0.5-1.0, may be ranges.
+  const areApart = rows.some(
+    ({ cells, text }) => cells.length === widths.length || /\d[ed][+-]\d/i.test(text),
+  );
+  return isSound && isNeeded && areApart ? widths : undefined;
 }
