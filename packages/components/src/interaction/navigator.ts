@@ -39,7 +39,7 @@ export class Navigator {
   get axes(): AxisName[] {
     const { draft } = this.plot.composition;
     const follows = (axis: AxisName): boolean =>
-      axis !== 'x' && draft[axis]?.options.range === 'visible' && !this.plot.viewer.view[axis];
+      axis !== 'x' && draft[axis]?.options.range === 'visible' && !this.plot.view[axis];
     return AXIS_NAMES.filter((axis) => draft[axis] && !follows(axis));
   }
 
@@ -90,7 +90,7 @@ export class Navigator {
 
   show(pixels: PixelView, origin = this.origin, gesture: object = origin): void {
     const ranges = this.rangesOf(this.#keepingAspect(pixels, origin), origin);
-    this.plot.changeView({ ...this.plot.viewer.view, ...ranges }, gesture);
+    this.plot.changeView({ ...this.plot.view, ...ranges }, gesture);
   }
 
   /** Multiplies the visible span by `factor`, keeping what is at `centre` in its place. */

@@ -71,6 +71,11 @@ export class PlotController {
     return this.viewer.options;
   }
 
+  /** Its view, with what it takes from the plots that are linked to it. */
+  get view(): View {
+    return this.group.viewOf(this);
+  }
+
   readonly requestPaint = (): void => {
     this.#hasChanged = true;
     if (this.surface) this.group.requestPaint();
@@ -103,17 +108,26 @@ export class PlotController {
 
   /** Goes to a view at the user's wish, and takes the linked plots along. */
   changeView(view: View, gesture?: object): void {
-    this.viewer.go(view, gesture);
-    this.group.shareView(this, view, gesture);
+    const { group } = this;
+    const moves = [{ plot: this, view }, ...group.followersOf(this, () => view)];
+    // All are read first, since each move changes what the others take from it.
+    const starts = moves.map(({ plot }) => plot.view);
+    moves.forEach((move, index) => move.plot.viewer.go(move.view, gesture, starts[index]));
   }
 
   resetView(): void {
-    this.changeView(this.viewer.defaultView);
+    this.viewer.go(this.viewer.defaultView, undefined);
+    for (const { plot, view } of this.group.followersOf(this, (other) => other.defaultView)) {
+      plot.viewer.go(view, undefined);
+    }
   }
 
   goBack(): void {
+    if (!this.viewer.canGoBack) return;
     this.viewer.goBack();
-    this.group.shareView(this, this.viewer.view, undefined);
+    for (const { plot, view } of this.group.followersOf(this, () => this.viewer.view)) {
+      plot.viewer.returnTo(view);
+    }
   }
 
   toggleLog(axis: AxisName): void {

@@ -5,34 +5,42 @@ import { AXIS_NAMES, type AxisName, keyOf, type PlotSettings, type View } from '
 
 const LONGEST_HISTORY = 100;
 
-/** A choice of the user's, which lasts until the prop that it replaced is changed. */
-interface Override<T> {
-  value: T;
-  replaced: T | undefined;
-}
-
-function chosen<T>(override: Override<T> | undefined, prop: T | undefined): T | undefined {
-  return override && override.replaced === prop ? override.value : prop;
+function isSameView(first: View, second: View): boolean {
+  return keyOf({ view: first }) === keyOf({ view: second });
 }
 
 /** What the user has made of a plot: its view and the earlier ones, its scales, and what is switched off. */
 export class Viewer {
-  options: PlotOptions;
   /** The labels that are switched off in the legend. */
   readonly switchedOff = new Set<string>();
 
   readonly #onChange: () => void;
+  #options: PlotOptions;
   /** Where the user has zoomed to, when the application does not hold the view. */
   #ownView: View | undefined;
   #hasMoved = false;
   readonly #history: View[] = [];
   #gesture: object | undefined;
-  readonly #scales = new Map<AxisName, Override<ScaleKind>>();
-  #dragMode: Override<DragMode> | undefined;
+  /** These are the user's choices, each of which lasts until its prop is changed. */
+  readonly #scales = new Map<AxisName, ScaleKind>();
+  #dragMode: DragMode | undefined;
 
   constructor(options: PlotOptions, onChange: () => void) {
-    this.options = options;
+    this.#options = options;
     this.#onChange = onChange;
+  }
+
+  get options(): PlotOptions {
+    return this.#options;
+  }
+
+  set options(options: PlotOptions) {
+    const before = this.#options;
+    for (const axis of AXIS_NAMES) {
+      if (options[`${axis}Axis`]?.scale !== before[`${axis}Axis`]?.scale) this.#scales.delete(axis);
+    }
+    if (options.dragMode !== before.dragMode) this.#dragMode = undefined;
+    this.#options = options;
   }
 
   get view(): View {
@@ -45,16 +53,14 @@ export class Viewer {
 
   get settings(): PlotSettings {
     const settings: PlotSettings = { ...this.options, view: this.view };
-    for (const axis of AXIS_NAMES) {
-      const options = settings[`${axis}Axis`];
-      const scale = chosen(this.#scales.get(axis), options?.scale);
-      if (scale !== options?.scale) settings[`${axis}Axis`] = { ...options, scale };
+    for (const [axis, scale] of this.#scales) {
+      settings[`${axis}Axis`] = { ...settings[`${axis}Axis`], scale };
     }
     return settings;
   }
 
   get dragMode(): DragMode {
-    return chosen(this.#dragMode, this.options.dragMode) ?? 'zoom';
+    return this.#dragMode ?? this.options.dragMode ?? 'zoom';
   }
 
   get canGoBack(): boolean {
@@ -66,10 +72,10 @@ export class Viewer {
     return this.#hasMoved && !this.#isDefault(this.view) && (!view || onViewChange !== undefined);
   }
 
-  /** The steps of one `gesture`, as of a pan, are one step back. */
-  go(view: View, gesture: object | undefined): void {
-    if (keyOf({ view }) === keyOf({ view: this.view })) return;
-    if (gesture === undefined || gesture !== this.#gesture) this.#history.push(this.view);
+  /** The steps of one `gesture`, as of a pan, are one step back, which leads to `from`. */
+  go(view: View, gesture: object | undefined, from = this.view): void {
+    if (isSameView(view, this.view)) return;
+    if (gesture === undefined || gesture !== this.#gesture) this.#history.push(from);
     if (this.#history.length > LONGEST_HISTORY) this.#history.shift();
     this.#gesture = gesture;
     this.#show(view);
@@ -81,14 +87,21 @@ export class Viewer {
     if (view) this.#show(view);
   }
 
+  /** Goes back if that leads to `view`, as when a linked plot has gone back, and otherwise on. */
+  returnTo(view: View): void {
+    const previous = this.#history.at(-1);
+    if (previous && isSameView(previous, view)) this.goBack();
+    else this.go(view, undefined);
+  }
+
   setScale(axis: AxisName, value: ScaleKind): void {
-    this.#scales.set(axis, { value, replaced: this.options[`${axis}Axis`]?.scale });
+    this.#scales.set(axis, value);
     this.#onChange();
     this.options.onScaleChange?.(axis, value);
   }
 
   setDragMode(value: DragMode): void {
-    this.#dragMode = { value, replaced: this.options.dragMode };
+    this.#dragMode = value;
     this.#onChange();
   }
 
@@ -98,7 +111,7 @@ export class Viewer {
   }
 
   #isDefault(view: View): boolean {
-    return keyOf({ view }) === keyOf({ view: this.defaultView });
+    return isSameView(view, this.defaultView);
   }
 
   #show(view: View): void {

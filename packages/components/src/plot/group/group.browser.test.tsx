@@ -108,3 +108,51 @@ test('a plot is repainted for another only when that moves it', async () => {
   y.append([1, 1, 1]);
   await expect.poll(() => views()[1].x).toEqual([0, 12]);
 });
+
+async function press(root, keys) {
+  root.focus();
+  await userEvent.keyboard(keys);
+  await nextFrame();
+}
+
+test("one plot's default view outlasts a move of the other's y, and a reset from there", async () => {
+  const { roots, views } = await mountGroup({}, { defaultView: { x: [3, 5] } });
+  const xRanges = () => views().map(({ x }) => x);
+  await press(roots[0], '{ArrowUp}');
+  expect(xRanges()).toEqual([
+    [3, 5],
+    [3, 5],
+  ]);
+  await press(roots[0], '{ArrowRight}');
+  expect(xRanges()[1]).toEqual([expect.closeTo(3.2), expect.closeTo(5.2)]);
+  await press(roots[0], '{Home}');
+  expect(xRanges()).toEqual([
+    [3, 5],
+    [3, 5],
+  ]);
+});
+
+test('a step back in one plot is a step back in the other', async () => {
+  const { roots, views } = await mountGroup({});
+  await press(roots[0], '{ArrowRight}');
+  await press(roots[0], '{ArrowRight}');
+  await press(roots[0], '{Backspace}');
+  expect(views()[1].x).toEqual([expect.closeTo(1), expect.closeTo(11)]);
+  await press(roots[1], '{Backspace}');
+  expect(views()[0].x).toEqual([0, 10]);
+});
+
+test.each([
+  [
+    [3, 5],
+    [3, 5],
+  ],
+  [{ last: 4 }, [6, 10]],
+  [
+    [-2, null],
+    [-2, 10],
+  ],
+])('the range %j of one plot is that of the group', async (range, shown) => {
+  const { views } = await mountGroup({}, { xAxis: { range } });
+  expect(views().map(({ x }) => x)).toEqual([shown, shown]);
+});

@@ -2,6 +2,7 @@ import { union } from '../../axes/range';
 import type { PlotController } from '../controller';
 import type { AxisPlan } from '../layout/axis-plan';
 import { AXIS_NAMES, type AxisName, type View } from '../settings';
+import type { Viewer } from '../viewer';
 import { composeAligned } from './align';
 
 export interface GroupOptions {
@@ -11,10 +12,17 @@ export interface GroupOptions {
   innerLabels?: boolean;
 }
 
-/** All show the first view that any has, or else the data of them all. */
+function hasBothEndsSet({ home, options: { range } }: AxisPlan): boolean {
+  if (!home || typeof range !== 'object') return false;
+  return 'last' in range || !range.includes(null);
+}
+
+/** All show the first view that any has; or else the ranges that are asked for; or else all the data. */
 function shareRange(plans: readonly AxisPlan[]): void {
   const view = plans.find((plan) => plan.view)?.view;
-  const home = union(plans.flatMap((plan) => (plan.home ? [plan.home] : [])));
+  const ruled = plans.filter(hasBothEndsSet);
+  const leading = ruled.length > 0 ? ruled : plans;
+  const home = union(leading.flatMap((plan) => (plan.home ? [plan.home] : [])));
   for (const plan of plans) {
     const isShowable = home && (plan.type.kind !== 'log' || home[0] > 0);
     plan.view = view;
@@ -50,13 +58,30 @@ export class Group {
     return this.#isLinked(axis) ? [...this.#plots] : [plot];
   }
 
-  shareView(origin: PlotController, view: View, gesture: object | undefined): void {
-    for (const { viewer } of this.#othersThan(origin)) {
-      const own = AXIS_NAMES.map(
-        (axis) => [axis, (this.#isLinked(axis) ? view : viewer.view)[axis]] as const,
-      );
-      viewer.go(Object.fromEntries(own.filter(([, range]) => range)), gesture);
+  /** A plot that joined late, or has no `defaultView` of its own, shows the others' linked ranges. */
+  viewOf({ viewer }: PlotController): View {
+    const view = { ...viewer.view };
+    for (const axis of this.#axes) {
+      const leader = [...this.#plots].find((plot) => plot.viewer.view[axis]);
+      if (leader) view[axis] ??= leader.viewer.view[axis];
     }
+    return view;
+  }
+
+  /** The plots linked to `origin`, each with its own view but for the linked axes, which `lead` gives. */
+  followersOf(
+    origin: PlotController,
+    lead: (follower: Viewer) => View,
+  ): { plot: PlotController; view: View }[] {
+    return this.#othersThan(origin).map((plot) => {
+      const { viewer } = plot;
+      const view: View = {};
+      for (const axis of AXIS_NAMES) {
+        const range = (this.#isLinked(axis) ? lead(viewer) : viewer.view)[axis];
+        if (range) view[axis] = range;
+      }
+      return { plot, view };
+    });
   }
 
   /** `place` is in data. */
