@@ -1,4 +1,5 @@
 import type { ExtentContext } from '../plot/layer';
+import { Memo } from './memo';
 import { widen } from './series/extents';
 import type { Drawing } from './use-built-layer';
 
@@ -12,20 +13,6 @@ export interface Spacing {
 
 export function spacingOf({ x, y }: Pick<ExtentContext, 'x' | 'y'>): Spacing {
   return { x: x.kind === 'log' ? 'log' : 'linear', y: y.kind === 'log' ? 'log' : 'linear' };
-}
-
-/** The last result of a computation, for as long as its keys are the same objects. */
-export class Memo<T> {
-  #last: { keys: readonly unknown[]; value: T } | undefined;
-
-  get(keys: readonly unknown[], compute: () => T): T {
-    const last = this.#last;
-    if (last?.keys.length === keys.length && last.keys.every((key, i) => key === keys[i]))
-      return last.value;
-    const value = compute();
-    this.#last = { keys, value };
-    return value;
-  }
 }
 
 /**

@@ -353,3 +353,12 @@ test.each(['linear', 'log', 'symlog', 'time'])(
     }
   },
 );
+
+test.each([
+  ['linear', [5, Infinity], [5, 10]],
+  ['linear', [-Infinity, -5], [-10, -5]],
+  ['log', [0, 1e6], [1e3, 1e6]],
+])('on a %s axis, a curve over %j is in view', async (scale, domain, shown) => {
+  const plot = await mountPlot(<FunctionCurve f="x" domain={domain} />, { xAxis: { scale } });
+  expect(plot.scales.x.range).toEqual(shown);
+});

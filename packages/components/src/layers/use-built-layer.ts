@@ -1,8 +1,10 @@
 'use client';
 
 import { GraticuleError } from '@graticule/core';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import type { Layer, LayerProps } from '../plot/layer';
+import { Published } from '../plot/published';
+import { useCommitEffect } from '../plot/use-commit-effect';
 import { useLayer } from '../plot/use-layer';
 import { useStable } from './use-stable';
 
@@ -18,8 +20,8 @@ function assemble<Inputs extends BuildInputs>(
   build: (inputs: Inputs) => Drawing,
   inputs: Inputs,
 ): Layer {
-  const { label, color, hidden, autoRange, subtract, axis, group, error } = inputs;
-  const shared = { label, color, hidden, autoRange, subtract, axis, group, error };
+  const { label, color, hidden, autoRange, subtract, axis, error } = inputs;
+  const shared = { label, color, hidden, autoRange, subtract, axis, error };
   const paint = (): void => undefined;
   try {
     return Object.assign(build(inputs) ?? { isPending: true, paint }, shared);
@@ -38,5 +40,12 @@ export function useBuiltLayer<Inputs extends BuildInputs>(
   inputs: Inputs,
 ): void {
   const stable = useStable(inputs);
-  useLayer(useMemo(() => assemble(build, stable), [build, stable]));
+  // A group may be an array that is new in each render, so even a layer that is kept gives the latest.
+  const [group] = useState(() => new Published(inputs.group));
+  useCommitEffect(() => group.set(inputs.group));
+  const layer = useMemo(
+    () => Object.defineProperty(assemble(build, stable), 'group', { get: group.get }),
+    [build, stable, group],
+  );
+  useLayer(layer);
 }

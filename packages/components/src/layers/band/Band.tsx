@@ -3,9 +3,9 @@
 import type { DataInput } from '@graticule/hooks';
 import { standingOn } from '../bars/bar-shape';
 import { boundsOf, ERROR_NAMES, type ErrorInput, useErrorTracks } from '../error-bars/errors';
-import { type Edge, edgeAt, envelopeBoxes, isDense } from '../series/envelope';
+import { type Edge, edgeAt, envelopeBoxes, sparseRows } from '../series/envelope';
 import { widen, yExtentOf } from '../series/extents';
-import { indicesWithin, type Rows, type Slice, xAt } from '../series/rows';
+import { type Rows, type Slice, xAt } from '../series/rows';
 import type { SeriesProps } from '../series/Series';
 import { seriesDrawing } from '../series/series-drawing';
 import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-series';
@@ -49,14 +49,15 @@ export function drawBand({
       const rows = columns.rowsOn(context);
       const [low, high] = edgesOf(rows);
       const filling = fillingOf(style, context.color, BAND_OPACITY);
-      if (isDense(rows, context)) {
+      const indices = sparseRows(rows, context.x.range, context, true);
+      if (!indices) {
         const ink = filling.inside ?? { color: context.color, opacity: BAND_OPACITY };
         context.painter.rectangles(envelopeBoxes(rows, [low, high], context), ink);
         return;
       }
-      const [from, to] = indicesWithin(rows, ...context.x.range);
       const shape = new BandShape(context);
-      for (let index = Math.max(0, from - 1); index < Math.min(rows.length, to + 1); index++) {
+      for (const [place, index] of indices.entries()) {
+        if (indices[place - 1] !== index - 1) shape.lift();
         shape.add(xAt(rows, index), edgeAt(low, index), high.values[index]);
       }
       shape.paint(context.painter, filling);

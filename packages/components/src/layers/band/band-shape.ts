@@ -25,7 +25,12 @@ export class BandShape {
       clampedPixel(y, value, value <= y.floor ? 8 : Infinity);
     const section: Section = [x.toPixel(at), pixelOf(low), pixelOf(high)];
     if (Number.isFinite(section[0] + section[1] + section[2])) run.push(section);
-    else if (run.length > 0) this.#runs.push([]);
+    else this.lift();
+  }
+
+  /** Leaves a gap before the next section. */
+  lift(): void {
+    if (this.#runs[this.#runs.length - 1].length > 0) this.#runs.push([]);
   }
 
   paint(painter: Painter, { inside, outline }: Filling): void {

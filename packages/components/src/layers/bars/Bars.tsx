@@ -2,10 +2,10 @@
 
 import { checkPositive } from '@graticule/core';
 import type { DataInput } from '@graticule/hooks';
-import { rangeBetween } from '../../axes/scale';
+import { type Range, rangeBetween } from '../../axes/scale';
 import type { Extent, ExtentContext, Hit, LayerView } from '../../plot/layer';
-import { edgeAt, envelopeBoxes, isDense } from '../series/envelope';
-import { widen, yExtentOf } from '../series/extents';
+import { edgeAt, envelopeBoxes, sparseRows } from '../series/envelope';
+import { extentOf, widen, yExtentOf } from '../series/extents';
 import { indicesWithin, orderOf, type Rows } from '../series/rows';
 import type { SeriesProps } from '../series/Series';
 import { hitOf, seriesDrawing } from '../series/series-drawing';
@@ -48,12 +48,10 @@ function barAt(
   return shapeOf([edge(slot), edge(slot + 1)], edgeAt(start, index), end.values[index], view);
 }
 
-/** With their neighbours, whose sides may reach in. Bars of their own widths may reach from anywhere. */
-function barsBetween(rows: Rows, min: number, max: number, width = 0): [from: number, to: number] {
-  const [from, to] = rows.extra.width
-    ? [0, rows.length]
-    : indicesWithin(rows, min - width, max + width);
-  return [Math.max(0, from - 1), Math.min(rows.length, to + 1)];
+/** The positions from which a bar can reach into a range. */
+function reachingInto([min, max]: Range, { extra }: Rows, width = 0): Range {
+  const [, widest = width] = (extra.width && extentOf(extra.width, { floor: 0 }).range) ?? [];
+  return [min - widest / 2, max + widest / 2];
 }
 
 function withSides(
@@ -64,11 +62,8 @@ function withSides(
 ): Extent {
   const hasOnlyEnds = orderOf(rows) !== 'unsorted' && !rows.extra.width && extent.omitted === 0;
   let [min, max] = [Infinity, -Infinity];
-  for (
-    let index = 0;
-    index < rows.length;
-    index += hasOnlyEnds ? Math.max(1, rows.length - 1) : 1
-  ) {
+  const step = hasOnlyEnds ? Math.max(1, rows.length - 1) : 1;
+  for (let index = 0; index < rows.length; index += step) {
     const [low, high] = sidesOf(rows, index, width, x);
     if (low > x.floor && low < min) min = low;
     if (high > x.floor && high < Infinity && high > max) max = high;
@@ -89,7 +84,7 @@ function drawBars(inputs: Inputs): Drawing {
   if (!columns) return undefined;
   checkStyle('Bars', inputs);
   checkPositive('Bars', 'barWidth', width ?? 1);
-  const set: BarSet = { columns, orientation, stack, baseline, isGrouped: grouped };
+  const set: BarSet = { columns, orientation, stack, baseline, width, isGrouped: grouped };
   const series = seriesDrawing(columns, { label });
 
   function hitAt(
@@ -115,13 +110,13 @@ function drawBars(inputs: Inputs): Drawing {
       const stacked = stackBars(set, context);
       const { rows, start, end } = stacked;
       const filling = fillingOf(inputs, color);
-      if (isDense(rows, context)) {
+      const indices = sparseRows(rows, reachingInto(x.range, rows, width), context);
+      if (!indices) {
         painter.rectangles(envelopeBoxes(rows, [start, end], context), filling.inside ?? { color });
         return;
       }
-      const [from, to] = barsBetween(rows, ...x.range, width);
       const boxes: number[] = [];
-      for (let index = from; index < to; index++) {
+      for (const index of indices) {
         if (Number.isFinite(end.values[index]))
           boxes.push(...snappedBox(barAt(stacked, index, width, context), pixelRatio));
       }
@@ -132,7 +127,10 @@ function drawBars(inputs: Inputs): Drawing {
       const stacked = stackBars(set, view);
       const { x, reach } = target;
       const span = x === undefined ? view.x.range : rangeBetween(view.x, x - reach, x + reach);
-      const [from, to] = barsBetween(stacked.rows, ...span, width);
+      const { rows } = stacked;
+      const [first, end] = indicesWithin(rows, ...reachingInto(span, rows, width));
+      // A neighbour's side may reach in.
+      const [from, to] = [Math.max(0, first - 1), Math.min(rows.length, end + 1)];
       if (to - from > MOST_SEARCHED) return series.nearest(target, view);
       let best = { index: -1, distance: Infinity };
       for (let index = from; index < to; index++) {

@@ -1,8 +1,8 @@
 'use client';
 
 import { clampedPixel } from '../../axes/scale';
-import { envelopeBoxes, isDense, OVERSHOOT } from '../series/envelope';
-import { indicesWithin, xAt } from '../series/rows';
+import { envelopeBoxes, OVERSHOOT, sparseRows } from '../series/envelope';
+import { xAt } from '../series/rows';
 import type { SeriesProps } from '../series/Series';
 import { seriesDrawing } from '../series/series-drawing';
 import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-series';
@@ -33,17 +33,17 @@ function drawImpulses({
     paint(context) {
       const { painter, color, x, y } = context;
       const rows = columns.rowsOn(context);
-      if (isDense(rows, context)) {
+      const indices = sparseRows(rows, x.range, context);
+      if (!indices) {
         painter.rectangles(envelopeBoxes(rows, [baseline, rows.y], context), {
           color,
           opacity: style.opacity,
         });
         return;
       }
-      const [from, to] = indicesWithin(rows, ...x.range);
       const start = clampedPixel(y, baseline, OVERSHOOT);
       const points: number[] = [];
-      for (let index = from; index < to; index++) {
+      for (const index of indices) {
         const [at, value] = [clampedPixel(x, xAt(rows, index), OVERSHOOT), rows.y.values[index]];
         if (Number.isFinite(value))
           points.push(at, start, at, clampedPixel(y, value, OVERSHOOT), NaN, NaN);

@@ -1,4 +1,5 @@
 import type { ExtentContext } from '../../plot/layer';
+import { Memo } from '../memo';
 import type { Edge } from '../series/envelope';
 import type { PairedColumns } from '../series/paired-columns';
 import { type Rows, type Slice, sliceOf, xAt } from '../series/rows';
@@ -11,6 +12,7 @@ export interface BarSet {
   stack: string | undefined;
   isGrouped: boolean;
   baseline: number;
+  width: number | undefined;
 }
 
 export interface Stacked {
@@ -25,33 +27,50 @@ export interface Stacked {
 
 export const barSets = new WeakMap<object, BarSet>();
 
-const stacks = new WeakMap<Rows, { under: Rows[]; start: Slice; end: Slice }>();
+const piles = new WeakMap<Rows, Memo<Pick<Stacked, 'start' | 'end'>>>();
 
-/** Values above 0 pile upward from the baseline, and those below it downward. */
-function pile(rows: Rows, under: Rows[], baseline: number): { start: Slice; end: Slice } {
-  const known = stacks.get(rows);
-  if (known?.under.length === under.length && known.under.every((each, i) => each === under[i]))
-    return known;
-
-  const [rising, falling] = [new Map<number, number>(), new Map<number, number>()];
-  for (const lower of under) {
-    lower.y.values.forEach((value, index) => {
-      const totals = value < 0 ? falling : rising;
-      const x = xAt(lower, index);
-      if (Number.isFinite(value)) totals.set(x, (totals.get(x) ?? 0) + value);
-    });
+function haveSamePositions(first: Rows, second: Rows): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) {
+    if (!Object.is(xAt(first, index), xAt(second, index))) return false;
   }
-  const { values } = rows.y;
-  const starts = values.map(
-    (value, index) => baseline + ((value < 0 ? falling : rising).get(xAt(rows, index)) ?? 0),
-  );
-  const piled = {
-    under,
-    start: sliceOf(starts),
-    end: sliceOf(values.map((value, index) => starts[index] + value)),
-  };
-  stacks.set(rows, piled);
-  return piled;
+  return true;
+}
+
+/** Adds to each row's total what `lower` has at its position, on the same side of 0. */
+function addBelow(totals: Float64Array, rows: Rows, lower: Rows): void {
+  const [own, below] = [rows.y.values, lower.y.values];
+  if (haveSamePositions(rows, lower)) {
+    for (let index = 0; index < totals.length; index++) {
+      const isSameSide = below[index] < 0 === own[index] < 0;
+      if (isSameSide && Number.isFinite(below[index])) totals[index] += below[index];
+    }
+    return;
+  }
+
+  const rising = new Map<number, number>();
+  const falling = new Map<number, number>();
+  const sideOf = (value: number): Map<number, number> => (value < 0 ? falling : rising);
+  below.forEach((value, index) => {
+    const x = xAt(lower, index);
+    if (Number.isFinite(value)) sideOf(value).set(x, (sideOf(value).get(x) ?? 0) + value);
+  });
+  own.forEach((value, index) => (totals[index] += sideOf(value).get(xAt(rows, index)) ?? 0));
+}
+
+/** Each bar ends at the sum of the values so far. One with nothing under it begins at the baseline. */
+function pile(rows: Rows, under: Rows[], baseline: number): Pick<Stacked, 'start' | 'end'> {
+  if (under.length === 0) return { start: baseline, end: rows.y };
+  const memo = piles.get(rows) ?? new Memo();
+  piles.set(rows, memo);
+  return memo.get([baseline, ...under], () => {
+    const totals = new Float64Array(rows.length);
+    for (const lower of under) addBelow(totals, rows, lower);
+    return {
+      start: sliceOf(totals.map((total) => total || baseline)),
+      end: sliceOf(totals.map((total, index) => total + rows.y.values[index])),
+    };
+  });
 }
 
 /** Bars of one `stack` stand on each other; the stacks, and the bars in none, stand side by side. */

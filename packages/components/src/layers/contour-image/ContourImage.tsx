@@ -3,6 +3,7 @@
 import type { FullGrid } from '@graticule/core';
 import type { LayerProps, Quantity } from '../../plot/layer';
 import { type BuildInputs, type Drawing, useBuiltLayer } from '../use-built-layer';
+import { useWatchedProp } from '../watched-function';
 import { withFrame } from '../with-frame';
 import { contourDrawing, type ContourProps } from './contour-drawing';
 import { type GridProps, placementOf, useGrid } from './use-grid';
@@ -24,7 +25,8 @@ function drawImage({ grid, quantity, extent, ...props }: Inputs): Drawing {
 }
 
 function ContourImageLayer({ data, ...props }: ContourImageProps): null {
-  useBuiltLayer(drawImage, { ...props, ...useGrid({ ...props, data }) });
+  const watched = useWatchedProp(props, 'levelLabels');
+  useBuiltLayer(drawImage, { ...watched, ...useGrid({ ...props, data }) });
   return null;
 }
 

@@ -16,7 +16,7 @@ import type { Box, Painter } from '../../paint/painter';
 import { packColor } from '../../paint/scratch-canvas';
 import type { Scale } from '../../axes/scale';
 import type { Quantity } from '../../plot/layer';
-import { Memo } from '../derived-drawing';
+import { Memo } from '../memo';
 import { cellsOf } from '../image/cells';
 import { imageDrawing, type ImageProps } from '../image/image-drawing';
 import { paintLineSwatch } from '../styles';

@@ -16,6 +16,7 @@ import { type SeriesInputs, useSeries } from '../series/use-series';
 import type { FillProps } from '../styles';
 import { oriented } from '../transposed';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
+import { useWatchedProp } from '../watched-function';
 import { withFrame } from '../with-frame';
 
 export interface DensityProps extends DistributionProps, KdeOptions, Omit<FillProps, 'stroke'> {
@@ -78,7 +79,8 @@ function drawDensity({ columns: source, ...inputs }: SeriesInputs<SetProps>): Dr
   return oriented('Density', upright, inputs.orientation);
 }
 
-function Curve(props: SetProps): null {
+function Curve(given: SetProps): null {
+  const props = useWatchedProp(given, 'kernel');
   useBuiltLayer(drawDensity, { ...useSeries('Density', props), group: undefined });
   return null;
 }

@@ -8,6 +8,7 @@ import type { SeriesProps } from '../series/Series';
 import { seriesDrawing } from '../series/series-drawing';
 import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-series';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
+import { useWatchedProp } from '../watched-function';
 import { withFrame } from '../with-frame';
 
 export interface Density2DProps extends SeriesProps, ContourProps, Pick<Kde2dOptions, 'kernel'> {
@@ -30,7 +31,8 @@ function drawDensity({ columns, ...props }: SeriesInputs<Density2DProps>): Drawi
   };
 }
 
-function Density2DLayer(props: Density2DProps): null {
+function Density2DLayer(given: Density2DProps): null {
+  const props = useWatchedProp(useWatchedProp(given, 'kernel'), 'levelLabels');
   useBuiltLayer(drawDensity, useSeries('Density2D', useSeriesProps(props)));
   return null;
 }

@@ -4,7 +4,7 @@ import { union } from '../../axes/range';
 import type { Range, Scale } from '../../axes/scale';
 import type { Extent, ExtentContext, Hit, LayerView, PaintContext, Target } from '../../plot/layer';
 import { distanceToBar } from '../bars/bar-shape';
-import { Memo } from '../derived-drawing';
+import { Memo } from '../memo';
 import { extentOf } from '../series/extents';
 import type { PairedColumns } from '../series/paired-columns';
 import type { Rows } from '../series/rows';

@@ -1,7 +1,8 @@
 'use client';
 
 import { clampedPixel } from '../../axes/scale';
-import type { PaintContext } from '../../plot/layer';
+import type { Layer, PaintContext } from '../../plot/layer';
+import { rowsOnBars } from '../bars/rows-on-bars';
 import { OVERSHOOT } from '../series/envelope';
 import { extentOf, widen, yExtentOf } from '../series/extents';
 import { indicesWithin, type Rows, xAt } from '../series/rows';
@@ -52,18 +53,19 @@ export function drawErrorBars({
 }: SeriesInputs<ErrorBarsProps>): Drawing {
   if (!columns) return undefined;
   checkStyle('ErrorBars', style);
-  const series = seriesDrawing(columns, { label, names: ERROR_NAMES, isCutInY: true });
-  return {
+  const placed = rowsOnBars(columns, () => drawing);
+  const series = seriesDrawing(columns, { label, names: ERROR_NAMES, isCutInY: true, placed });
+  const drawing: Layer = {
     ...series,
     xExtent(context) {
-      const ends = boundsOf(columns.rowsOn(context), 'x') ?? [];
+      const ends = boundsOf(placed(context), 'x') ?? [];
       return widen(
         series.xExtent(context),
         ...ends.map((slice) => extentOf(slice, context.x).range),
       );
     },
     yExtent(context) {
-      const rows = columns.rowsOn(context);
+      const rows = placed(context);
       const ends = boundsOf(rows, 'y') ?? [];
       return widen(
         series.yExtent(context),
@@ -77,7 +79,7 @@ export function drawErrorBars({
     },
     paint(context) {
       for (const axis of ['x', 'y'] as const) {
-        const points = traceBars(columns.rowsOn(context), axis, capWidth, context);
+        const points = traceBars(placed(context), axis, capWidth, context);
         context.painter.polyline(points, strokeOf(style, context.color, WIDTH));
       }
     },
@@ -89,6 +91,7 @@ export function drawErrorBars({
       painter.polyline(whiskers.finish(), strokeOf(style, color, WIDTH));
     },
   };
+  return drawing;
 }
 
 /** Error bars in x, y or both. The range holds them; on a log axis one that reaches 0 runs to the frame. */

@@ -8,7 +8,7 @@ import { checkStyle, type StrokeProps } from '../styles';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { curveDrawing } from './curve-drawing';
 import type { RealFunction } from './sample-curve';
-import { useWatchedFunction, type WatchedFunction } from './watched-function';
+import { useWatchedFunction, type WatchedFunction } from '../watched-function';
 
 export interface FunctionCurveProps extends LayerProps, StrokeProps {
   /** y as a function of x, or a formula such as `a*sin(x)/x`. NaN leaves a gap; `undefined` is a function still to come. */

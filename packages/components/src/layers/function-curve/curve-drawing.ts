@@ -1,12 +1,13 @@
 import { Column, linspace } from '@graticule/core';
 import { demand } from '../../axes/axis-options';
-import { makeScale, type Range } from '../../axes/scale';
+import { type AxisType, makeScale, type Range } from '../../axes/scale';
 import type { Hit, LayerView } from '../../plot/layer';
 import { paintLineSwatch, strokeOf, type StrokeProps } from '../styles';
 import type { Drawing } from '../use-built-layer';
 import { curveExtent, type RealFunction, traceCurve } from './sample-curve';
 
 const WIDTH = 1.75;
+const OPEN_LOG_RATIO = 1000;
 const TABLE_ROWS = 501;
 /** The crosshair prefers a measured point to the curve, unless that is this much farther. */
 const DEFERENCE = 8;
@@ -15,6 +16,19 @@ export function overlap(first: Range, second: Range): Range | undefined {
   const min = Math.max(first[0], second[0]);
   const max = Math.min(first[1], second[1]);
   return min < max ? [min, max] : undefined;
+}
+
+/** The domain, with a finite stretch in place of an end that the axis cannot show. */
+function rangeIn([min, max]: Range, { kind, floor }: AxisType): Range {
+  const hasMin = min > floor;
+  const hasMax = max < Infinity && max > floor;
+  if (hasMin && hasMax) return [min, max];
+  if (kind === 'log') {
+    if (hasMax) return [max / OPEN_LOG_RATIO, max];
+    return hasMin ? [min, min * OPEN_LOG_RATIO] : [1, 10];
+  }
+  if (hasMax) return [max - Math.max(1, Math.abs(max)), max];
+  return hasMin ? [min, min + Math.max(1, Math.abs(min))] : [0, 1];
 }
 
 /** The graph of `f` over a domain, whose ends may be infinite. */
@@ -32,11 +46,7 @@ export function curveDrawing(
   }
 
   return {
-    xExtent({ x }) {
-      const unbounded: Range = x.kind === 'log' ? [1, 10] : [0, 1];
-      const isBounded = min > x.floor && max < Infinity;
-      return { range: isBounded ? domain : unbounded, isFallback: true, isFlush: true };
-    },
+    xExtent: ({ x }) => ({ range: rangeIn(domain, x), isFallback: true, isFlush: true }),
     yExtent(context) {
       const range = overlap(domain, context.x.range);
       return { ...(range ? curveExtent(f, range, context) : { range }), isFallback: true };

@@ -4,7 +4,7 @@ import {
   type HistogramOptions,
   type HistogramResult,
 } from '@graticule/core';
-import { Memo } from '../derived-drawing';
+import { Memo } from '../memo';
 import type { PairedColumns } from '../series/paired-columns';
 import type { Rows } from '../series/rows';
 

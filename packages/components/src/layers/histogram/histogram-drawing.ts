@@ -1,7 +1,8 @@
 import { checkChoice, Column } from '@graticule/core';
 import type { Extent, ExtentContext, Hit, LayerProps, LayerView, Target } from '../../plot/layer';
 import { distanceToBar, standingOn, tipOf } from '../bars/bar-shape';
-import { Memo, spacingOf } from '../derived-drawing';
+import { spacingOf } from '../derived-drawing';
+import { Memo } from '../memo';
 import { extentOf } from '../series/extents';
 import type { PairedColumns } from '../series/paired-columns';
 import { sliceOf } from '../series/rows';

@@ -4,7 +4,7 @@ import { axisType, type AxisType, rangeBetween, type Scale } from '../../axes/sc
 import { type ColorMap, type ColorProps, ColorScheme } from '../../color/color-map';
 import { packColor } from '../../paint/scratch-canvas';
 import type { Extent, Hit, LayerView, Quantity, Target } from '../../plot/layer';
-import { Memo } from '../derived-drawing';
+import { Memo } from '../memo';
 import { extentOf } from '../series/extents';
 import { sliceOf } from '../series/rows';
 import type { Drawing } from '../use-built-layer';

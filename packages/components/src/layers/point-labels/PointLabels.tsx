@@ -2,10 +2,11 @@
 
 import { formatNumber } from '../../axes/format-value';
 import { isInside } from '../../plot/cursor/find';
-import type { Hit, PaintContext } from '../../plot/layer';
+import type { Hit, Layer, PaintContext } from '../../plot/layer';
+import { rowsOnBars } from '../bars/rows-on-bars';
 import { findRoom } from '../free-space';
 import type { PairedColumns } from '../series/paired-columns';
-import { indicesWithin, xAt } from '../series/rows';
+import { indicesWithin, type Rows, xAt } from '../series/rows';
 import type { SeriesProps } from '../series/Series';
 import { seriesDrawing } from '../series/series-drawing';
 import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-series';
@@ -30,9 +31,8 @@ function textAt(columns: PairedColumns, index: number): string {
   return Number.isNaN(value) ? '' : (categories?.[value] ?? formatNumber(value, 4));
 }
 
-function wishesOf(columns: PairedColumns, context: PaintContext): Wish[] {
+function wishesOf(columns: PairedColumns, rows: Rows, context: PaintContext): Wish[] {
   const { x, y, frame, painter, fontSize } = context;
-  const rows = columns.rowsOn(context);
   const [from, to] = indicesWithin(rows, ...x.range);
   const wishes: Wish[] = [];
   for (let index = from; index < to && wishes.length < MOST_LABELS; index++) {
@@ -62,13 +62,19 @@ function drawLabels({
   color = 'currentColor',
 }: SeriesInputs<PointLabelsProps>): Drawing {
   if (!columns) return undefined;
-  const series = seriesDrawing(columns, { label, names: { text: 'label' }, isCutInY: true });
-  return {
+  const placed = rowsOnBars(columns, () => drawing);
+  const series = seriesDrawing(columns, {
+    label,
+    names: { text: 'label' },
+    isCutInY: true,
+    placed,
+  });
+  const drawing: Layer = {
     ...series,
     paint(context) {
       const { painter, frame } = context;
       const labels = findRoom(columns, context, (survey) =>
-        placeLabels(wishesOf(columns, context), survey, frame),
+        placeLabels(wishesOf(columns, placed(context), context), survey, frame),
       );
       for (const { text, box, leader } of labels ?? []) {
         if (leader) painter.polyline(leader, { color, opacity: 0.55, width: 1 });
@@ -84,6 +90,7 @@ function drawLabels({
     nearest: (target, view) => named(columns, series.nearest(target, view)),
     neighbor: (index, direction, view) => named(columns, series.neighbor(index, direction, view)),
   };
+  return drawing;
 }
 
 /** A label beside each point, clear of the others and of all that is drawn. One that has to move away gets a leader. */

@@ -1,5 +1,5 @@
 import { extremes } from '@graticule/core';
-import { clampedPixel } from '../../axes/scale';
+import { clampedPixel, type Range } from '../../axes/scale';
 import type { PaintContext } from '../../plot/layer';
 import { partByPixel } from './pixel-columns';
 import { indicesWithin, orderOf, type Rows, type Slice, xAt } from './rows';
@@ -16,9 +16,34 @@ export function edgeAt(edge: Edge, index: number): number {
   return typeof edge === 'number' ? edge : edge.values[index];
 }
 
-export function isDense(rows: Rows, { x, frame, pixelRatio }: PaintContext): boolean {
-  const [from, to] = indicesWithin(rows, ...x.range);
-  return to - from > LEAST_DENSE * frame.width * pixelRatio;
+/**
+ * The rows to draw one by one for a range of x, or `undefined` if they are so many that their
+ * envelope must do. Rows that are `joined` count when the way to a neighbour crosses the range.
+ */
+export function sparseRows(
+  rows: Rows,
+  [min, max]: Range,
+  { frame, pixelRatio }: PaintContext,
+  isJoined = false,
+): number[] | undefined {
+  const most = LEAST_DENSE * frame.width * pixelRatio;
+  if (rows.length <= most || orderOf(rows) !== 'unsorted') {
+    const [from, to] = indicesWithin(rows, min, max);
+    if (to - from > most) return undefined;
+    const first = Math.max(0, from - 1);
+    return Array.from({ length: Math.min(rows.length, to + 1) - first }, (_, i) => first + i);
+  }
+
+  const reaches = (from: number, to: number): boolean =>
+    Math.max(from, to) >= min && Math.min(from, to) <= max;
+  const indices: number[] = [];
+  for (let index = 0; index < rows.length && indices.length <= most; index++) {
+    const x = xAt(rows, index);
+    const isCrossing =
+      isJoined && (reaches(x, xAt(rows, index - 1)) || reaches(x, xAt(rows, index + 1)));
+    if (isCrossing || reaches(x, x)) indices.push(index);
+  }
+  return indices.length <= most ? indices : undefined;
 }
 
 /** The least and greatest value that both edges have in each column of device pixels. */
@@ -29,6 +54,7 @@ function hulls(
 ): Map<number, [number, number]> {
   const found = new Map<number, [number, number]>();
   const [from, to] = indicesWithin(rows, ...x.range);
+  if (from >= to) return found;
   if (orderOf(rows) === 'unsorted') {
     for (let index = from; index < to; index++) {
       const at = xAt(rows, index);

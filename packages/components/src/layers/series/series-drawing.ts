@@ -1,6 +1,6 @@
 import { Column } from '@graticule/core';
 import type { Range } from '../../axes/scale';
-import type { DataPoint, Hit, LayerView, Quantity } from '../../plot/layer';
+import type { DataPoint, ExtentContext, Hit, LayerView, Quantity } from '../../plot/layer';
 import type { Drawing } from '../use-built-layer';
 import { xExtentOf, yExtentOf } from './extents';
 import { distanceTo, type NearRow, nearestRow } from './nearest';
@@ -59,6 +59,8 @@ interface SeriesOptions {
   names?: ExtraNames;
   /** Whether a point above or below the frame is out of view, as a marker is. A line keeps such rows. */
   isCutInY?: boolean;
+  /** Where the rows are drawn, if that may not be at their values. */
+  placed?: (context: ExtentContext) => Rows;
 }
 
 function tableOf(
@@ -87,22 +89,30 @@ export function seriesDrawing(
 ): Required<
   Omit<NonNullable<Drawing>, 'paint' | 'paintSwatch' | 'colorBar' | 'isPending' | 'error' | 'group'>
 > {
+  const { placed = (context: ExtentContext) => columns.rowsOn(context), names } = options;
+  function hitAt(near: NearRow | undefined, view: LayerView): Hit | undefined {
+    const hit = hitOf(columns, near, view, names);
+    if (!near || !hit) return undefined;
+    const rows = placed(view);
+    const x = view.x.toPixel(xAt(rows, near.index));
+    return { ...hit, pixel: { x, y: view.y.toPixel(rows.y.values[near.index]) } };
+  }
+
   return {
     defaultLabel: () => columns.tracks.y.column.name,
     quantities: () => ({ x: quantityOf(columns.column('x')), y: quantityOf(columns.column('y')) }),
-    xExtent: (context) => xExtentOf(columns.rowsOn(context), context.x),
+    xExtent: (context) => xExtentOf(placed(context), context.x),
     yExtent(context) {
-      const rows = columns.rowsOn(context);
+      const rows = placed(context);
       return yExtentOf(rows, rows.y, context);
     },
-    nearest: (target, view) =>
-      hitOf(columns, nearestRow(columns.rowsOn(view), target, view), view, options.names),
+    nearest: (target, view) => hitAt(nearestRow(placed(view), target, view), view),
     neighbor(start, direction, view) {
-      const rows = columns.rowsOn(view);
+      const rows = placed(view);
       const [from, to] = indicesWithin(rows, ...view.x.range);
       for (let index = start + direction; index >= from && index < to; index += direction) {
         const distance = distanceTo(rows, index, { reach: 0 }, view);
-        if (distance === 0) return hitOf(columns, { index, distance }, view, options.names);
+        if (distance === 0) return hitAt({ index, distance }, view);
       }
       return undefined;
     },

@@ -27,6 +27,7 @@ import {
 } from '../distributions/use-groups';
 import { checkStyle, fillingOf, type FillProps, paintFillSwatch } from '../styles';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
+import { useWatchedProp } from '../watched-function';
 import { withFrame } from '../with-frame';
 
 /** How far it reaches toward lower and higher pixels, in half widths. */
@@ -134,7 +135,7 @@ function drawViolins(inputs: Inputs): Drawing {
 }
 
 function Violins(props: OneSet): null {
-  useBuiltLayer(drawViolins, useGroupColumns('Violin', props));
+  useBuiltLayer(drawViolins, useGroupColumns('Violin', useWatchedProp(props, 'kernel')));
   return null;
 }
 

@@ -1,7 +1,7 @@
 'use client';
 
-import { useState } from 'react';
-import { useCommitEffect } from '../../plot/use-commit-effect';
+import { useState, useSyncExternalStore } from 'react';
+import { useCommitEffect } from '../plot/use-commit-effect';
 
 type Numeric = (...at: number[]) => number;
 
@@ -37,14 +37,15 @@ export class WatchedFunction {
     // With no call to go by, as when it failed or nothing of it was in view, its text must do.
     const isSame = this.#calls.length > 0 ? f && this.#agreesWith(f) : String(f) === String(before);
     if (isSame) return;
+    this.forget();
     this.version++;
     this.#repaint?.();
   }
 
-  subscribe(repaint: () => void): () => void {
+  readonly subscribe = (repaint: () => void): (() => void) => {
     this.#repaint = repaint;
     return () => (this.#repaint = undefined);
-  }
+  };
 
   #agreesWith(f: Numeric): boolean {
     try {
@@ -60,4 +61,16 @@ export function useWatchedFunction(f: unknown): WatchedFunction {
   const [watched] = useState(() => new WatchedFunction());
   useCommitEffect(() => watched.update(typeof f === 'function' ? (f as Numeric) : undefined));
   return watched;
+}
+
+/** The props, which change in content when the function under `name` begins to give other results. */
+export function useWatchedProp<Props extends object>(
+  props: Props,
+  name: keyof Props & string,
+): Props {
+  const watched = useWatchedFunction(props[name]);
+  const readVersion = (): number => watched.version;
+  const version = useSyncExternalStore(watched.subscribe, readVersion, readVersion);
+  if (typeof props[name] !== 'function') return props;
+  return { ...props, [name]: watched.call, [`${name}Version`]: version };
 }
