@@ -31,6 +31,7 @@ export function sourceConfig(): UserConfig {
         '@visx/axis',
         '@visx/grid',
         '@visx/scale',
+        'd3-scale-chromatic',
         ...Object.keys(core.dependencies),
         'react',
         'react/jsx-dev-runtime',
