@@ -1,7 +1,10 @@
+import { Overdraw } from './overdraw';
 import type { Box } from './painter';
 
 /** Wider than any stroke, so that a cut end is never seen. */
 const MARGIN = 32;
+/** After so many segments, one that only retraces others is left out. */
+const MOST_PLAIN = 8000;
 
 /**
  * Collects a polyline for a painter, cut to a box. After a deep zoom a neighbouring point may lie
@@ -18,6 +21,7 @@ export class Pen {
   #x = NaN;
   #y = NaN;
   #isStrokeOpen = false;
+  #overdraw: Overdraw | undefined;
 
   constructor({ left, top, width, height }: Box) {
     this.#left = left - MARGIN;
@@ -51,6 +55,13 @@ export class Pen {
   }
 
   #addSegment(fromX: number, fromY: number, x: number, y: number): void {
+    if (this.points.length > 2 * MOST_PLAIN) {
+      this.#overdraw ??= new Overdraw(this.#right - this.#left, this.#bottom - this.#top);
+      if (!this.#overdraw.add(fromX - this.#left, fromY - this.#top, x - fromX, y - fromY)) {
+        this.#isStrokeOpen = false;
+        return;
+      }
+    }
     if (!this.#isStrokeOpen && this.points.length > 0) this.points.push(NaN, NaN);
     if (!this.#isStrokeOpen) this.points.push(fromX, fromY);
     this.points.push(x, y);
