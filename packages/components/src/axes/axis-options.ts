@@ -10,7 +10,7 @@ export interface TickOptions {
   /** Whether long tick labels, as over 1e9…1e9 + 0.001, may share an offset. Default `true`. */
   offset?: boolean;
   /** Where the labelled ticks are. Default: at round values. */
-  ticks?: readonly number[];
+  ticks?: ArrayLike<number>;
   /** Writes a tick's label. */
   format?: (value: number) => string;
   /** Default `true`. */
@@ -83,7 +83,8 @@ function checkTickOptions(name: string, options: TickOptions): void {
   const { label = '', unit = '', ticks = [], format = String } = options;
   demand(typeof label === 'string', `${name}.label`, label, 'a string');
   demand(typeof unit === 'string', `${name}.unit`, unit, 'a string');
-  demand(Array.isArray(ticks), `${name}.ticks`, ticks, 'an array of values');
+  const isList = Array.isArray(ticks) || ArrayBuffer.isView(ticks);
+  demand(isList, `${name}.ticks`, ticks, 'an array of values');
   demand(typeof format === 'function', `${name}.format`, format, 'a function of the value');
 }
 

@@ -69,7 +69,7 @@ function nameOf(value: number, { kind, categories, timeZone = 'UTC' }: TickScale
 /** A tick for each of the given values, or for each category; of many, as many as there are pixels. */
 export function listedTicks(scale: TickScale, room: TickRoom, options: TickOptions): Ticks {
   const [min, max] = scale.range;
-  const values = options.ticks ?? Array.from(scale.categories?.keys() ?? []);
+  const values = Array.from(options.ticks ?? scale.categories?.keys() ?? []);
   const inView = values.filter((value) => value >= min && value <= max).sort((a, b) => a - b);
   const stride = Math.ceil((4 * inView.length) / Math.max(4, lengthOf(scale)));
   const major = inView

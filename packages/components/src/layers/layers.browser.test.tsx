@@ -362,3 +362,32 @@ test.each([
   const plot = await mountPlot(<FunctionCurve f="x" domain={domain} />, { xAxis: { scale } });
   expect(plot.scales.x.range).toEqual(shown);
 });
+
+test.each([
+  [<Arrow from={[0, 0]} to={{ x: 1, y: 1 }} />, 'Arrow: from is [0, 0], but must be two numbers'],
+  [<Annotation x="Run 1" y={1} text="Here" />, 'Annotation: its place is {"x":"Run 1","y":1}'],
+  [<Annotation x={1} y={1} text={4} />, 'Annotation: text is 4, but must be a string'],
+])('a note that cannot be drawn says why: %#', async (note, message) => {
+  const plot = await mountPlot(note);
+  expect(plot.texts('.graticule-error')[0]).toContain(message);
+});
+
+test("data shows through a fit's parameters where no corner is free", async () => {
+  const result = fit({ x: [0, 4, 6, 10], y: [1, 2, 2, 3], model: polynomial(1) });
+  const plot = await mountPlot(
+    <>
+      <Span color="red" opacity={1} />
+      <FitCurve fit={result} parameters="top-left" />
+    </>,
+    fixed,
+  );
+  const { x, y, frame } = plot.scales;
+  const [red, green] = plot.colorAt(x.fromPixel(frame.left + 11), y.fromPixel(frame.top + 20));
+  expect(green).toBeGreaterThan(0);
+  expect(red - green).toBeGreaterThan(100);
+});
+
+test('an axis takes the ticks that linspace makes', async () => {
+  const plot = await mountPlot(<Line y={[0, 1, 2]} />, { xAxis: { ticks: linspace(0, 2, 3) } });
+  expect(plot.texts('.graticule-x-axis text')).toEqual(['0', '1', '2']);
+});

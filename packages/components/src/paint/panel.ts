@@ -10,13 +10,13 @@ export function outlineOf({ left, top, width, height }: Box): number[] {
 }
 
 /** Backs text that lies over data, a little beyond its box. */
-export function paintPanel(painter: Painter, box: Box): void {
+export function paintPanel(painter: Painter, box: Box, opacity = 0.9): void {
   const corners = outlineOf({
     left: Math.round(box.left) - PADDING.x - 0.5,
     top: Math.round(box.top) - PADDING.y - 0.5,
     width: Math.round(box.width) + 2 * PADDING.x,
     height: Math.round(box.height) + 2 * PADDING.y,
   });
-  painter.polygon(corners, { color: 'background', opacity: 0.9 });
+  painter.polygon(corners, { color: 'background', opacity });
   painter.polyline(corners, { color: 'currentColor', opacity: 0.25, width: 1 });
 }

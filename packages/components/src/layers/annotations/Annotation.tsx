@@ -1,10 +1,11 @@
 'use client';
 
 import { checkChoice, checkPositive } from '@graticule/core';
+import { demand } from '../../axes/axis-options';
 import type { TextStyle } from '../../paint/painter';
 import type { LayerProps, PaintContext } from '../../plot/layer';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
-import { extentsAt, inText } from './marks';
+import { checkPlace, extentsAt, inText } from './marks';
 
 export interface AnnotationProps extends LayerProps, Pick<TextStyle, 'angle' | 'size'> {
   /** In data. */
@@ -49,6 +50,8 @@ function drawAnnotation({
   angle,
   size,
 }: AnnotationProps): Drawing {
+  checkPlace('Annotation: its place', { x, y });
+  demand(typeof text === 'string', 'Annotation: text', text, 'a string');
   checkChoice('Annotation', 'anchor', anchor, ['start', 'middle', 'end']);
   checkPositive('Annotation', 'size', size ?? 1);
   return {

@@ -8,7 +8,7 @@ import type { LayerProps, PaintContext } from '../../plot/layer';
 import { checkStyle, paintLineSwatch, strokeOf, type StrokeProps } from '../styles';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { paintLines } from './Annotation';
-import { extentsAt, inText } from './marks';
+import { checkPlace, extentsAt, inText } from './marks';
 
 export interface ArrowProps extends LayerProps, StrokeProps {
   /** In data. */
@@ -50,6 +50,8 @@ function paintCaption(text: string, at: Point, away: Point, context: PaintContex
 }
 
 function drawArrow({ from, to, head = 'end', text, ...style }: ArrowProps): Drawing {
+  checkPlace('Arrow: from', from);
+  checkPlace('Arrow: to', to);
   checkStyle('Arrow', style);
   checkChoice('Arrow', 'head', head, ['end', 'both', 'none']);
   return {

@@ -1,3 +1,4 @@
+import { demand } from '../../axes/axis-options';
 import type { AxisType } from '../../axes/scale';
 import type { Extent, LayerProps } from '../../plot/layer';
 import type { Drawing } from '../use-built-layer';
@@ -5,6 +6,13 @@ import type { Drawing } from '../use-built-layer';
 /** A note on the data is in the text's colour, and takes none of the series'. */
 export function inText<Props extends LayerProps>(props: Props): Props {
   return { ...props, color: props.color ?? 'currentColor' };
+}
+
+/** NaN is a place that is not known yet, and draws nothing. */
+export function checkPlace(option: string, place: unknown): void {
+  const { x, y } = (place ?? {}) as { x?: unknown; y?: unknown };
+  const isPlace = typeof x === 'number' && typeof y === 'number';
+  demand(isPlace, option, place, 'two numbers, such as { x: 1, y: 2 }');
 }
 
 function spanOf(values: readonly number[], { floor }: AxisType): Extent {

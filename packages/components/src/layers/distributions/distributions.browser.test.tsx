@@ -372,3 +372,35 @@ test('data and functions that are written inline do not loop with an onDraw that
   await pause(300);
   expect(onDraw).not.toHaveBeenCalled();
 });
+
+const lognormal = normalValues(2000, 3).map((value) => 10 ** value);
+
+test('on a log axis a density covers the decades of its data, and leaves nothing out', async () => {
+  const plot = await mountPlot(<Density data={[0.001, 1, 1000]} />, { xAxis: { scale: 'log' } });
+  expect(plot.texts('.graticule-note')).toEqual([]);
+  expect(plot.scales.x.range[0]).toBeLessThan(0.001);
+});
+
+test.each(['smooth', 'steps'])(
+  'on a log axis a %s violin of lognormal values is a bell',
+  async (variant) => {
+    const plot = await mountPlot(
+      <Violin data={lognormal} position={5} violinWidth={8} variant={variant} {...solid} />,
+      { yAxis: { scale: 'log' }, view: { x: [0, 10] } },
+    );
+    // Two deviations out, a bell is exp(−2) = 0.14 as wide.
+    expect(colorsAt(plot, [8, 1], [7, 0.01], [7, 100])).toEqual([RED, NOTHING, NOTHING]);
+  },
+);
+
+test('boxes at positions on a log axis are equally wide, and in view', async () => {
+  const values = [1, 2, 3, 4, 5];
+  const plot = await mountPlot(
+    <Boxplot data={[values, values, values]} position={[1, 10, 100]} {...solid} />,
+    { xAxis: { scale: 'log' } },
+  );
+  for (const position of [1, 10, 100]) {
+    const aside = (decades) => [position * 10 ** decades, 2.5];
+    expect(colorsAt(plot, aside(-0.27), aside(0.27), aside(0.36))).toEqual([RED, RED, NOTHING]);
+  }
+});

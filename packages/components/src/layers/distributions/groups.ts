@@ -1,7 +1,7 @@
 import { Column } from '@graticule/core';
 import { demand } from '../../axes/axis-options';
 import { union } from '../../axes/range';
-import type { Range, Scale } from '../../axes/scale';
+import type { Range } from '../../axes/scale';
 import type { Extent, ExtentContext, Hit, LayerView, PaintContext, Target } from '../../plot/layer';
 import { distanceToBar } from '../bars/bar-shape';
 import { Memo } from '../memo';
@@ -11,6 +11,7 @@ import type { Rows } from '../series/rows';
 import { quantityOf } from '../series/series-drawing';
 import { type Orientation, oriented } from '../transposed';
 import type { Drawing } from '../use-built-layer';
+import { placeFigure, roomAmong } from './group-spacing';
 
 /** A number is in data; a string such as `'24px'` is in CSS pixels. */
 export type Length = number | `${number}px`;
@@ -31,8 +32,8 @@ export interface GroupsInputs {
   /** The category of a group that has no name, nor its column. */
   otherwise: string;
   position: number | undefined;
-  /** From one position to the next, among several sets. */
-  gap: number | undefined;
+  /** The positions of all the sets, among which this one's figures have their room. */
+  positions: readonly number[];
   width: Length | undefined;
   orientation?: Orientation;
   /** Figures of one kind at one place stand side by side. */
@@ -44,8 +45,12 @@ interface Group {
   figure: Figure;
 }
 
-const USUAL_SHARE = 0.6;
-const WIDEST = 110;
+interface PlacedGroup extends Group {
+  place: number;
+  centre: number;
+  halfWidth: number;
+}
+
 const MOST_GROUPS = 10_000;
 const peers = new WeakMap<object, { kind: string; groups: () => Group[] }>();
 
@@ -78,11 +83,6 @@ function placeOf(key: number | string, { categories }: ExtentContext['x']): numb
   return typeof key === 'number' ? key : (categories?.indexOf(key) ?? NaN);
 }
 
-export function leastGap(places: readonly number[]): number {
-  const gaps = places.slice(1).map((place, i) => Math.abs(place - places[i]) || Infinity);
-  return places.length > 1 ? Math.min(...gaps) : 1;
-}
-
 function spanOf(values: ArrayLike<number>, floor: number): Range | undefined {
   let [min, max] = [Infinity, -Infinity];
   for (let i = 0; i < values.length; i++) {
@@ -90,10 +90,6 @@ function spanOf(values: ArrayLike<number>, floor: number): Range | undefined {
       [min, max] = [Math.min(min, values[i]), Math.max(max, values[i])];
   }
   return min <= max ? [min, max] : undefined;
-}
-
-function pixelsAcross(scale: Scale, place: number, width: number): number {
-  return Math.abs(scale.toPixel(place + width / 2) - scale.toPixel(place)) * 2;
 }
 
 /** A figure for each group, in a row. `figureOf` gets a group's values, or none for one that is given ready. */
@@ -117,41 +113,26 @@ export function groupsDrawing(
       }));
     });
 
-  function laidOut({
-    x,
-    layers,
-  }: LayerView): (Group & { place: number; centre: number; halfWidth: number })[] {
-    const all = groups();
-    const gap = x.categories ? 1 : (inputs.gap ?? leastGap(all.map(({ key }) => placeOf(key, x))));
+  function placesOn(x: ExtentContext['x']): number[] {
+    return groups().map(({ key }) => placeOf(key, x));
+  }
+
+  function laidOut({ x, layers }: LayerView): PlacedGroup[] {
+    const places = placesOn(x);
+    const roomOf = roomAmong([...places, ...inputs.positions], x);
     const alike = layers
       .flatMap((layer) => peers.get(layer) ?? [])
-      .filter((peer) => peer.kind === kind);
-    return all.map((group) => {
-      const place = placeOf(group.key, x);
-      const sharing =
-        alike.length > 1
-          ? alike.filter((peer) => peer.groups().some(({ key }) => key === group.key))
-          : alike;
-      const slots = Math.max(1, sharing.length);
-      const usual = Math.min(
-        WIDEST,
-        (pixelsAcross(x, place, gap) * (slots > 1 ? 0.7 : USUAL_SHARE)) / slots,
-      );
-      const given =
-        typeof width === 'number' ? pixelsAcross(x, place, width) : parseFloat(width ?? '');
-      const across = given || usual;
-      const slot =
-        Math.max(
-          0,
-          sharing.findIndex((peer) => peer.groups === groups),
-        ) -
-        (slots - 1) / 2;
-      return {
-        ...group,
-        place,
-        centre: x.toPixel(place) + slot * 1.15 * across,
-        halfWidth: across / 2,
-      };
+      .filter((peer) => peer.kind === kind)
+      .map((peer) => ({
+        isOwn: peer.groups === groups,
+        keys: new Set(peer.groups().map(({ key }) => key)),
+      }));
+    return groups().map((group, index) => {
+      const place = places[index];
+      const sharing = alike.filter((peer) => peer.keys.has(group.key));
+      const rank = sharing.findIndex(({ isOwn }) => isOwn);
+      const slot = { place, room: roomOf(place), rank, count: sharing.length };
+      return { ...group, place, ...placeFigure(slot, width, x) };
     });
   }
 
@@ -192,15 +173,15 @@ export function groupsDrawing(
       return { x: along, y: { ...across, label: !keys && label === key ? undefined : label } };
     },
     xExtent({ x }): Extent {
-      const places = groups().map(({ key }) => placeOf(key, x));
-      const gap = inputs.gap ?? (places.length > 1 || !width ? leastGap(places) : 0);
-      const reach = (typeof width === 'number' ? width : gap) / 2;
-      return {
-        range: spanOf(
-          places.flatMap((place) => [place - reach, place, place + reach]),
-          x.floor,
-        ),
-      };
+      const places = placesOn(x);
+      const all = [...places, ...inputs.positions];
+      const roomOf = roomAmong(all, x);
+      function sidesOf(place: number): Range {
+        if (typeof width === 'number') return [place - width / 2, place + width / 2];
+        // A lone figure that is sized in pixels, as beside a histogram, asks for no room in data.
+        return width && new Set(all).size === 1 ? [place, place] : roomOf(place);
+      }
+      return { range: spanOf([...places, ...places.flatMap(sidesOf)], x.floor) };
     },
     yExtent({ y }): Extent {
       const range = union(

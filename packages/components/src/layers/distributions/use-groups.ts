@@ -7,7 +7,7 @@ import { useSeries } from '../series/use-series';
 import type { LayerData } from '../series/use-track';
 import type { BuildInputs } from '../use-built-layer';
 import { colorOf, type DataSet, type DistributionProps, listSets } from './data-sets';
-import { type GroupsInputs, leastGap } from './groups';
+import { type GroupsInputs } from './groups';
 
 /** The props of a layer that has a figure for each group of values. */
 export interface GroupsProps<Ready = never> extends DistributionProps<Ready> {
@@ -23,7 +23,7 @@ export interface GroupsProps<Ready = never> extends DistributionProps<Ready> {
 export type SetProps<Props, Ready> = Omit<Props, 'data' | 'color' | 'position'> &
   LayerProps &
   DataSet<Ready> &
-  Pick<GroupsInputs, 'position' | 'gap' | 'otherwise'> & { group: string };
+  Pick<GroupsInputs, 'position' | 'positions' | 'otherwise'> & { group: string };
 
 /** The sets share one colour and one entry in the legend, unless they have a colour each. */
 export function useGroupSets<Ready, Props extends GroupsProps<Ready>>(
@@ -32,13 +32,16 @@ export function useGroupSets<Ready, Props extends GroupsProps<Ready>>(
 ): SetProps<Props, Ready>[] {
   const group = useId();
   const sets = listSets<Ready>(data, mark);
-  const places = typeof position === 'object' ? [...position].sort((a, b) => a - b) : [];
+  const positions =
+    typeof position === 'number'
+      ? sets.map((_, index) => position + index)
+      : Array.from(position ?? []);
   return sets.map((set, index) => ({
     ...props,
     ...set,
     color: colorOf(color, index),
-    position: typeof position === 'number' ? position + index : position?.[index],
-    gap: sets.length > 1 ? leastGap(places) : undefined,
+    position: positions.at(index),
+    positions,
     otherwise: sets.length > 1 ? String(index + 1) : (props.label ?? ''),
     group,
   }));

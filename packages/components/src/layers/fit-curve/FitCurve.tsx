@@ -35,6 +35,8 @@ export interface FitCurveProps extends LayerProps, StrokeProps {
 const BAND_SECTIONS = 240;
 const TOOLBAR_ROOM = 22;
 const TEXT_SIZE = 0.92;
+/** Where no corner is free, as in a narrow plot, the data must still show through. */
+const PANEL_OPACITY = 0.5;
 
 function linesOf({
   parameters,
@@ -82,7 +84,7 @@ function paintParameters(
   );
   const box = findRoom(lines, context, (survey) => takeEmptiest(places, survey));
   if (!box) return;
-  paintPanel(painter, box);
+  paintPanel(painter, box, PANEL_OPACITY);
   for (const [index, line] of lines.entries()) {
     const style = { color: 'currentColor', size: TEXT_SIZE, align: 'middle' } as const;
     painter.text(line, box.left, box.top + (index + 0.5) * row, style);

@@ -3,14 +3,14 @@
 import {
   type Bins,
   boxStats,
-  type BoxStats,
   checkChoice,
   histogram,
   kde,
   type KdeOptions,
+  logspace,
 } from '@graticule/core';
 import type { ReactElement } from 'react';
-import { clampedPixel } from '../../axes/scale';
+import { clampedPixel, type Range } from '../../axes/scale';
 import type { PaintContext } from '../../plot/layer';
 import {
   checkLength,
@@ -25,6 +25,9 @@ import {
   useGroupColumns,
   useGroupSets,
 } from '../distributions/use-groups';
+import { Memo } from '../memo';
+import { extentOf } from '../series/extents';
+import { sliceOf } from '../series/rows';
 import { checkStyle, fillingOf, type FillProps, paintFillSwatch } from '../styles';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { useWatchedProp } from '../watched-function';
@@ -58,33 +61,46 @@ const OPACITY = 0.3;
 const POINTS = 128;
 const FAR = 1e4;
 
-/** It ends where the data does. Values that are all equal have none. */
-function profileOf(
+/** On a log axis it is the density of the logarithms, unless a bandwidth in data is given. */
+function estimate(
   values: Float64Array,
-  { low, high }: BoxStats,
-  { variant, bins = 21, kernel, bandwidth }: Inputs,
-): Profile {
-  if (!(low < high)) return [];
+  [low, high]: Range,
+  { kernel, bandwidth }: Inputs,
+  isLog: boolean,
+): { x: Float64Array; y: Float64Array } {
+  if (!isLog) return kde(values, { kernel, bandwidth, at: POINTS, range: [low, high] });
+  const x = logspace(low, high, POINTS);
+  if (bandwidth !== undefined) return kde(values, { kernel, bandwidth, at: x });
+  return { x, y: kde(values.map(Math.log10), { kernel, at: x.map(Math.log10) }).y };
+}
+
+/** It ends where the data does. Values that are all equal have none. */
+function profileOf(values: Float64Array, inputs: Inputs, isLog: boolean): Profile {
+  const { variant, bins = 21 } = inputs;
+  const { range } = extentOf(sliceOf(values), { floor: isLog ? 0 : -Infinity });
+  if (!range || range[0] === range[1]) return [];
   if (variant === 'steps') {
-    const { edges, values: shares } = histogram(values, { bins, normalize: 'peak' });
+    const scale = isLog ? 'log' : 'linear';
+    const { edges, values: shares } = histogram(values, { bins, scale, normalize: 'peak' });
     return Array.from(shares).flatMap((share, bin) => [
       [edges[bin], share] as const,
       [edges[bin + 1], share] as const,
     ]);
   }
-  const { x, y } = kde(values, { kernel, bandwidth, at: POINTS, range: [low, high] });
+  const { x, y } = estimate(values, range, inputs, isLog);
   const peak = Math.max(...y);
   return Array.from(x, (value, i) => [value, y[i] / peak || 0]);
 }
 
 function violinFigure(values: Float64Array, inputs: Inputs): Figure {
-  const stats = boxStats(values, { whiskers: 'range' });
-  const { low, q1, median, q3, high, mean, count } = stats;
-  const profile = profileOf(values, stats, inputs);
+  const { low, q1, median, q3, high, mean, count } = boxStats(values, { whiskers: 'range' });
+  const profiles = new Memo<Profile>();
   const [before, after] = SIDES[inputs.side ?? 'both'];
 
   function paint({ painter, color, y }: PaintContext, centre: number, half: number): void {
     if (count === 0) return;
+    const isLog = y.kind === 'log';
+    const profile = profiles.get([isLog], () => profileOf(values, inputs, isLog));
     const at = (value: number): number => clampedPixel(y, value, FAR);
     const edge = (reach: number): number[][] =>
       profile.map(([value, share]) => [centre + reach * share * half, at(value)]);
