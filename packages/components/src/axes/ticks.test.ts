@@ -128,3 +128,8 @@ test.each([
 ])('labels %s to %s in %s', (from, to, zone, expected) => {
   expect(timeTicksOf(from, to, zone, 280).labels.join('|')).toBe(expected);
 });
+
+test('names both years where the days run over New Year', () => {
+  const { shared } = ticksOf([Date.UTC(2023, 11, 30), Date.UTC(2024, 0, 5)], 'time');
+  expect(shared).toBe('2023–2024');
+});

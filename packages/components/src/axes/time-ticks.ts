@@ -117,7 +117,9 @@ export function timeTicks(range: Range, count: number, zone: string): Ticks {
 
   const zoneName = zone === 'local' ? formatOf(zone).resolvedOptions().timeZone : zone;
   const start = context(readings.at(0) ?? readClock(min, zone));
-  const shared = step < DAY ? `${start} ${zoneName}` : start;
+  const end = context(readings.at(-1) ?? readClock(min, zone));
+  const years = start === end ? start : `${start}–${end}`;
+  const shared = step < DAY ? `${start} ${zoneName}` : years;
   return {
     major: times.map((value, i) => ({ value, label: plain(form(readings[i])) })),
     minor: roundTimes(range, minorStep, zone).filter((time) => !times.includes(time)),

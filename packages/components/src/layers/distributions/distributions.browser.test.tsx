@@ -404,3 +404,43 @@ test('boxes at positions on a log axis are equally wide, and in view', async () 
     expect(colorsAt(plot, aside(-0.27), aside(0.27), aside(0.36))).toEqual([RED, RED, NOTHING]);
   }
 });
+
+test('on a log axis a density of lognormal values is the lognormal density', async () => {
+  const plot = await mountPlot(<Density data={lognormal} range={[0.1, 10]} at={3} />, {
+    xAxis: { scale: 'log' },
+  });
+  const { x, Density: densities } = tableOf(plot);
+  const exact = (at) =>
+    Math.exp(-(Math.log10(at) ** 2) / 2) / (at * Math.LN10 * Math.sqrt(2 * Math.PI));
+  expect(x).toEqual(near([0.1, 1, 10]));
+  for (const [i, at] of x.entries())
+    expect(Math.abs(densities[i] / exact(at) - 1)).toBeLessThan(0.15);
+});
+
+test('on log axes a 2-D density peaks at the median, and gives true coordinates', async () => {
+  const y = normalValues(2000, 4).map((value) => 1e3 * 10 ** value);
+  const log = { scale: 'log' };
+  const plot = await mountPlot(<Density2D x={lognormal} y={y} palette="gray" />, {
+    xAxis: log,
+    yAxis: log,
+  });
+  expect(plot.texts('.graticule-note')).toEqual([]);
+  expect(plot.colorAt(1, 1e3)[0]).toBeGreaterThan(200);
+  expect(plot.colorAt(0.003, 1e3)[0]).toBeLessThan(30);
+  const table = tableOf(plot);
+  const peak = table.Density.indexOf(Math.max(...table.Density));
+  expect([table.x[peak], table.y[peak]].map(Math.log10)).toEqual(near([0, 3], 0));
+});
+
+test('a 2-D histogram tells of the points that a log axis leaves out', async () => {
+  const plot = await mountPlot(<Histogram2D x={[-1, 0, 1, 10]} y={[1, 2, 3, 4]} />, {
+    xAxis: { scale: 'log' },
+  });
+  expect(plot.texts('.graticule-note')).toEqual(['2 values with x ≤ 0 not shown']);
+});
+
+test('a histogram of categories has one bin about each', async () => {
+  const kinds = new Column([0, 2, 2, 1, 2], { categories: ['pion', 'kaon', 'muon'] });
+  const plot = await mountPlot(<Histogram data={kinds} />);
+  expect(tableOf(plot)).toEqual({ from: [-0.5, 0.5, 1.5], to: [0.5, 1.5, 2.5], Count: [1, 1, 3] });
+});

@@ -2,11 +2,12 @@
 
 import { type Binning, histogram2d, type Histogram2dOptions } from '@graticule/core';
 import type { DataInput } from '@graticule/hooks';
-import { derivedDrawing, type Spacing } from '../derived-drawing';
+import type { Spacing } from '../derived-drawing';
+import { cloudDrawing } from '../distributions/cloud-drawing';
+import { categoryBins } from '../histogram/category-bins';
 import { imageDrawing, type ImageProps } from '../image/image-drawing';
 import { xValuesOf } from '../series/rows';
 import type { SeriesProps } from '../series/Series';
-import { seriesDrawing } from '../series/series-drawing';
 import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-series';
 import { useTrack } from '../series/use-track';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
@@ -31,11 +32,10 @@ function drawCounts({ columns, ...props }: SeriesInputs<Histogram2DProps>): Draw
   const build = (spacing: Spacing): Drawing => {
     const { rows } = columns;
     const [x, y] = [
-      { scale: spacing.x, ...xBins },
-      { scale: spacing.y, ...yBins },
+      { scale: spacing.x, bins: categoryBins(columns.column('x')) ?? bins, ...xBins },
+      { scale: spacing.y, bins: categoryBins(columns.column('y')) ?? bins, ...yBins },
     ];
     const result = histogram2d(xValuesOf(rows), rows.y.values, {
-      bins,
       x,
       y,
       normalize,
@@ -46,11 +46,7 @@ function drawCounts({ columns, ...props }: SeriesInputs<Histogram2DProps>): Draw
       : result.values.map((value, bin) => (result.counts[bin] === 0 ? NaN : value));
     return imageDrawing('Histogram2D', { ...result, values }, { label }, props).drawing;
   };
-  const { quantities, subscribe } = seriesDrawing(columns, {});
-  return {
-    ...derivedDrawing(() => columns.rows, build, { quantities, subscribe }),
-    neighbor: undefined,
-  };
+  return cloudDrawing(columns, build);
 }
 
 function Histogram2DLayer({ weights, ...props }: Histogram2DProps): null {

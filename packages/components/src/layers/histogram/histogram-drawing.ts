@@ -17,6 +17,7 @@ import {
   readReady,
   type ReadyHistogram,
 } from './bin-pool';
+import { categoryBins } from './category-bins';
 import { binShape, binsInView, paintBins, paintErrors, type Piled, VARIANTS } from './paint-bins';
 
 export interface HistogramStyle extends FillProps {
@@ -88,16 +89,8 @@ function tableOf(
 }
 
 export function drawHistogram(inputs: HistogramInputs): Drawing {
-  const {
-    columns,
-    ready,
-    pool,
-    index,
-    bins = 'auto',
-    range,
-    normalize = 'count',
-    cumulative,
-  } = inputs;
+  const { columns, ready, pool, index, range, normalize = 'count', cumulative } = inputs;
+  const bins = inputs.bins ?? categoryBins(columns?.column('y')) ?? 'auto';
   const { variant = 'bars', stacked = false, errors: hasErrors = false } = inputs;
   pool.put(index, columns);
   if (!columns && !ready) return undefined;

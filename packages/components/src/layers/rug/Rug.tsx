@@ -1,12 +1,11 @@
 'use client';
 
 import { Column } from '@graticule/core';
-import type { DataInput } from '@graticule/hooks';
-import type { ReactElement } from 'react';
 import { clampedPixel } from '../../axes/scale';
-import type { Hit, LayerProps, LayerView, PaintContext } from '../../plot/layer';
+import type { Hit, LayerView, PaintContext } from '../../plot/layer';
 import { distanceToBar } from '../bars/bar-shape';
-import { type DistributionProps, entryOf, listSets } from '../distributions/data-sets';
+import type { DistributionProps } from '../distributions/data-sets';
+import { type OneSet, withSets } from '../distributions/with-sets';
 import { checkLength, type Length } from '../distributions/groups';
 import { OVERSHOOT } from '../series/envelope';
 import { extentOf } from '../series/extents';
@@ -16,7 +15,6 @@ import { type SeriesInputs, useSeries } from '../series/use-series';
 import { checkStyle, strokeOf, type StrokeProps } from '../styles';
 import { oriented } from '../transposed';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
-import { withFrame } from '../with-frame';
 
 export interface RugProps extends DistributionProps, StrokeProps {
   /** Where the ticks begin, in data; a line is drawn along it. Default: at the frame. */
@@ -27,7 +25,7 @@ export interface RugProps extends DistributionProps, StrokeProps {
   jitter?: boolean;
 }
 
-type SetProps = Omit<RugProps, 'data' | 'color'> & LayerProps & { y: DataInput };
+type SetProps = OneSet<RugProps>;
 type Inputs = SeriesInputs<SetProps>;
 
 const DOT_SIZE = 3.5;
@@ -146,18 +144,5 @@ function Ticks(props: SetProps): null {
   return null;
 }
 
-function RugLayer({ data, ...props }: RugProps): ReactElement {
-  const sets = listSets<never>(data);
-  return (
-    <>
-      {sets.map(({ values }, index) => (
-        <Ticks key={index} {...props} {...entryOf(props, sets, index)} y={values} />
-      ))}
-    </>
-  );
-}
-
 /** A tick at each value. It stands alone, or in a `Plot`. */
-export const Rug = /* @__PURE__ */ withFrame('Rug', RugLayer, ({ data }) => ({
-  legend: listSets<never>(data).length > 1,
-}));
+export const Rug = /* @__PURE__ */ withSets<RugProps>('Rug', Ticks);
