@@ -34,3 +34,8 @@ export function formatValue(
   const digits = Math.min(MOST_DIGITS, Math.max(LEAST_DIGITS, needed || 0));
   return categories?.[Math.round(value)] ?? formatNumber(value, digits);
 }
+
+/** For a hit's further values that lie along an axis: a time as its text, and a number as it is. */
+export function readable(value: number, scale: Scale): number | string {
+  return scale.kind === 'time' ? formatValue(value, scale) : value;
+}

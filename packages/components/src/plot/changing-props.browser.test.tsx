@@ -68,3 +68,16 @@ test('a density follows what its kernel closes over', async () => {
   const [, density] = plot.handle.current.layers()[0].data();
   expect(density.values[0]).toBeCloseTo(2, 1);
 });
+
+const days = [1, 2, 3].map((day) => new Date(Date.UTC(2024, 0, day)));
+
+test('an axis of times stays one when its only layer is switched off', async () => {
+  const plot = await mountPlot(<Line x={days} y={[1, 2, 3]} label="Level" />, {
+    legend: true,
+    view: { x: [+days[0], +days[2]] },
+  });
+  await userEvent.click(plot.button('Show Level'));
+  await nextFrame();
+  expect(plot.handle.current.layers()[0].hidden).toBe(true);
+  expect(plot.texts('.graticule-x-axis text')).toContain('2 Jan 00:00');
+});

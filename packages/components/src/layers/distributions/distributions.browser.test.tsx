@@ -444,3 +444,16 @@ test('a histogram of categories has one bin about each', async () => {
   const plot = await mountPlot(<Histogram data={kinds} />);
   expect(tableOf(plot)).toEqual({ from: [-0.5, 0.5, 1.5], to: [0.5, 1.5, 2.5], Count: [1, 1, 3] });
 });
+
+test('the bins and quartiles of times are read out as times', async () => {
+  const days = [1, 2, 3, 4, 5].map((day) => Date.UTC(2024, 0, day));
+  const times = new Column(days, { kind: 'time' });
+  const plot = await mountPlot(<Histogram data={times} bins={2} />);
+  await act(['move', ...plot.placeOf(days[1], 1)]);
+  expect(plot.readout()).toContain('to: 2024-01-03 00:00:00');
+  await plot.update(<Boxplot data={times} position={1} />);
+  await act(['move', ...plot.placeOf(1, days[2])]);
+  expect(plot.readout()).toEqual(
+    expect.arrayContaining(['box top: 2024-01-04 00:00:00', 'count: 5']),
+  );
+});

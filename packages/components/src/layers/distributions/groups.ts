@@ -1,5 +1,6 @@
 import { Column } from '@graticule/core';
 import { demand } from '../../axes/axis-options';
+import { formatNumber, readable } from '../../axes/format-value';
 import { union } from '../../axes/range';
 import type { Range } from '../../axes/scale';
 import type { Extent, ExtentContext, Hit, LayerView, PaintContext, Target } from '../../plot/layer';
@@ -149,7 +150,10 @@ export function groupsDrawing(
       );
       const values = others
         .filter(([, value]) => !Number.isNaN(value))
-        .map(([label, value]) => ({ label, value }));
+        .map(([label, value]) => ({
+          label,
+          value: label === 'count' ? value : readable(value, view.y),
+        }));
       return {
         x: place,
         y: middle,
@@ -221,7 +225,7 @@ export function groupsDrawing(
     summary: () =>
       groups()
         .slice(0, 12)
-        .map(({ key, figure }) => `${key} median ${figure.facts.median}`)
+        .map(({ key, figure }) => `${key} median ${formatNumber(figure.facts.median, 6)}`.trim())
         .join(', '),
     subscribe: columns && ((repaint) => columns.subscribe(repaint)),
   };

@@ -7,7 +7,7 @@ import { useSeries } from '../series/use-series';
 import type { LayerData } from '../series/use-track';
 import type { BuildInputs } from '../use-built-layer';
 import { colorOf, type DataSet, type DistributionProps, listSets } from './data-sets';
-import { type GroupsInputs } from './groups';
+import type { GroupsInputs } from './groups';
 
 /** The props of a layer that has a figure for each group of values. */
 export interface GroupsProps<Ready = never> extends DistributionProps<Ready> {

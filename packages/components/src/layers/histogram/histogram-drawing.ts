@@ -1,4 +1,5 @@
 import { checkChoice, Column } from '@graticule/core';
+import { readable } from '../../axes/format-value';
 import type { Extent, ExtentContext, Hit, LayerProps, LayerView, Target } from '../../plot/layer';
 import { distanceToBar, standingOn, tipOf } from '../bars/bar-shape';
 import { spacingOf } from '../derived-drawing';
@@ -125,8 +126,8 @@ export function drawHistogram(inputs: HistogramInputs): Drawing {
     const [from, to] = [all.edges[bin], all.edges[bin + 1]];
     const shape = binShape(all, bin, view);
     const values = [
-      { label: 'from', value: from },
-      { label: 'to', value: to },
+      { label: 'from', value: readable(from, view.x) },
+      { label: 'to', value: readable(to, view.x) },
     ];
     const distance = distanceToBar(shape, target, view.frame);
     return {

@@ -156,3 +156,19 @@ test.each([
   const { views } = await mountGroup({}, { xAxis: { range } });
   expect(views().map(({ x }) => x)).toEqual([shown, shown]);
 });
+
+test("a plot that waits for its data labels the group's times as times", async () => {
+  const days = [1, 2, 3].map((day) => new Date(Date.UTC(2024, 0, day)));
+  const { container } = render(
+    <PlotGroup innerLabels={false}>
+      <Plot height={200}>
+        <Line x={days} y={[1, 2, 3]} />
+      </Plot>
+      <Plot height={200}>
+        <Line y={undefined} />
+      </Plot>
+    </PlotGroup>,
+  );
+  await nextFrame();
+  expect(container.querySelectorAll('.graticule-x-axis')[1].textContent).toContain('2 Jan');
+});

@@ -23,7 +23,10 @@ function shareRange(plans: readonly AxisPlan[]): void {
   const ruled = plans.filter(hasBothEndsSet);
   const leading = ruled.length > 0 ? ruled : plans;
   const home = union(leading.flatMap((plan) => (plan.home ? [plan.home] : [])));
+  const type = plans.find((plan) => plan.home)?.type;
   for (const plan of plans) {
+    // A plot that waits for its data would otherwise label the others' times in milliseconds.
+    if (type && !plan.home && !plan.options.scale) plan.type = type;
     const isShowable = home && (plan.type.kind !== 'log' || home[0] > 0);
     plan.view = view;
     if (isShowable) plan.home = home;

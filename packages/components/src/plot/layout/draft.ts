@@ -63,8 +63,11 @@ export class Draft {
     this.entries = listed.filter(({ label }) => !switchedOff.has(label));
     this.layers = this.entries.filter((e) => !e.isPending && !e.error).map(({ layer }) => layer);
 
-    for (const entry of this.entries) {
-      const { x = {}, y = {} } = entry.attempt((layer) => layer.quantities?.()) ?? {};
+    const quantitiesOf = (entry: Entry): { x?: Quantity; y?: Quantity } | undefined =>
+      entry.attempt((layer) => layer.quantities?.());
+    // With all the data switched off, the axes keep their kinds and names.
+    for (const entry of this.entries.some(quantitiesOf) ? this.entries : listed) {
+      const { x = {}, y = {} } = quantitiesOf(entry) ?? {};
       this.#quantities.x.push(x);
       this.#quantities[entry.axis].push(y);
     }
