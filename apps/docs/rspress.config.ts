@@ -16,6 +16,8 @@ const PAGES = {
   'Files and streams': '/files',
   'Text files': '/text-files',
   'Binary formats': '/formats',
+  'Event monitors': '/monitors',
+  'Saving a store': '/saving',
   Formulas: '/formulas',
   Statistics: '/statistics',
   Fits: '/fits',

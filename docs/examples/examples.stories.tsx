@@ -14,6 +14,7 @@ import MatrixExample from './MatrixExample';
 import MillionExample from './MillionExample';
 import ModelExample from './ModelExample';
 import PeakExample from './PeakExample';
+import MonitorExample from './MonitorExample';
 import PluginExample from './PluginExample';
 import SpectrumExample from './SpectrumExample';
 
@@ -45,6 +46,7 @@ export const UseColumn = example(
 );
 export const UseSource = example(() => <FileExample />, 'T (°C)');
 export const UsePlugin = example(() => <PluginExample />, 'Clipped');
+export const Monitor = example(() => <MonitorExample />, /^\d+ events$/);
 export const UseLayer = example(() => <LayerExample />, '30');
 export const AMillionSamples = example(() => <MillionExample />, 'Signal (V)');
 export const UseScalar = example(() => <DistributionExample />, '0.20');

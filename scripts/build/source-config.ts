@@ -32,7 +32,7 @@ export function sourceConfig(): UserConfig {
         '@visx/grid',
         '@visx/scale',
         'd3-scale-chromatic',
-        ...Object.keys(core.dependencies),
+        ...Object.keys(core.dependencies).filter((name) => name !== 'nodemailer'),
         'react',
         'react/jsx-dev-runtime',
         'react-dom',

@@ -14,7 +14,7 @@ async function expectWorkingApp(folder, workerSource = 'blob:') {
     'Content-Security-Policy': STRICT.replace('blob:', workerSource),
   });
   await site.visit('index.html');
-  await site.page.getByText('Peak of 42.000').waitFor();
+  await site.page.getByText('Peak of 42.000', { exact: true }).waitFor();
   const { width, height } = await site.page.getByRole('figure').boundingBox();
   const inked = await site.page.locator('canvas').evaluate((canvas) => {
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
@@ -96,7 +96,7 @@ describe.each([
       'Line, Plot',
       'components',
       'graticule-plot',
-      [...FIT_CODE, 'FFT size', 'DecompressionStream', 'QueryCache', 'erfc'],
+      [...FIT_CODE, 'FFT size', 'DecompressionStream', 'QueryCache', 'erfc', 'startHdf5'],
     ],
     ['boxcar', 'core', 'stages', [...FIT_CODE, 'FFT size', 'movingMedian']],
     ['lowPass, passFilter', 'core', 'FFT size', [...FIT_CODE, 'lombScargle', 'bandStop']],

@@ -88,7 +88,33 @@ export { sumOfModels } from './plugins/models/sum';
 export { exponential, kneeFrequency, logistic, powerLaw } from './plugins/models/trends';
 
 export * from './signal-exports';
-export * from './source-exports';
+export { type ContourBand, contourBands } from './contour/bands';
+export { type Contour, contours } from './contour/contours';
+export { type ContourLevels, contourLevels, type SpacedLevels } from './contour/levels';
+export type {
+  ByteRequest,
+  ByteSource,
+  ByteStream,
+  SourceLocation,
+} from './sources/bytes/byte-source';
+export type { FileView } from './sources/bytes/file-view';
+export type { Progress, ReadControls } from './sources/bytes/pump';
+export type { Attributes, Field, FieldKind, FieldReader, SampleRequest } from './sources/field';
+export { defineFormat, type FileContents, type Format, type OpenContext } from './sources/format';
+export type { FrameRange } from './sources/frame-range';
+export type { Binding, BindingDescription } from './sources/live/binding';
+export type { FieldRange } from './sources/live/mirrors';
+export type { MatrixRange } from './sources/matrix-range';
+export { openSource, type SourceInput } from './sources/open-source';
+export type { BindOptions, FollowOptions, Source, SourceDescription } from './sources/source';
+export type { SourceOptions, SourceSettings } from './sources/source-options';
+export type { StreamInput } from './sources/stream/connection';
+export { openStream } from './sources/stream/open-stream';
+export type { Dialect } from './sources/text/dialect';
+export { readTable, type ReadTableOptions } from './sources/text/read-table';
+export type { Table, TableColumn } from './sources/text/table';
+export type { ReadWarning } from './sources/text/warnings';
+export { writeTable, type WriteTableOptions } from './sources/text/write-table';
 
 export { equationPlugin } from './plugins/built-in/equation-plugin';
 export { fitPlugin } from './plugins/built-in/fit-plugin';
@@ -105,7 +131,23 @@ export type {
 } from './plugins/declaration';
 export { definePlugin, type Plugin, type PluginDefinition } from './plugins/define-plugin';
 export { type LookUp, type ObjectKind, resolveInputs } from './plugins/resolve-inputs';
-export { runPlugin } from './plugins/run-plugin';
+export { type RunOptions, runPlugin } from './plugins/run-plugin';
+export { assignWorker } from './plugins/worker/client';
+export { servePlugins } from './plugins/worker/serve';
 
 export type { Derived } from './store/derived';
+export type { StoreItem } from './store/describe-items';
+export type { Batch, MonitorAction, Pacing } from './store/monitors/action';
+export type { EventLog, Level, LogEntry, MonitorEvent } from './store/monitors/event-log';
+export type { Monitor, MonitorOptions } from './store/monitors/monitor';
+export { script } from './store/monitors/script';
+export { webhook, type WebhookOptions } from './store/monitors/webhook';
+export { type LoadOptions, loadStore } from './store/saving/load-store';
+export {
+  type Connections,
+  pendingConnections,
+  type ResumeOptions,
+  resumeStore,
+} from './store/saving/resume-store';
+export { type SaveOptions, saveStore } from './store/saving/save-store';
 export { createStore, type Store, type StoreOptions } from './store/store';

@@ -4,6 +4,7 @@ import {
   type Observable,
   type Plugin,
   resolveInputs,
+  type RunOptions,
   runPlugin,
   type Store,
 } from '@graticule/core';
@@ -17,7 +18,7 @@ export interface Job<Result> {
   /** The columns and other live objects among the inputs. */
   sources: Observable[];
   /** `undefined` while data that the plugin needs is still to come. */
-  run: (() => Promise<Result>) | undefined;
+  run: ((controls: RunOptions) => Promise<Result>) | undefined;
 }
 
 function failingJob(problem: GraticuleError): Job<never> {
@@ -45,7 +46,9 @@ export function describeJob<Result>(
     return {
       key: fingerprint([plugin.name, plugin.version, Reflect.get(plugin, 'compute'), inputs]),
       sources,
-      run: isWaiting(plugin, inputs) ? undefined : () => runPlugin(plugin, inputs as never),
+      run: isWaiting(plugin, inputs)
+        ? undefined
+        : (controls) => runPlugin(plugin, inputs as never, controls),
     };
   } catch (cause) {
     return failingJob(GraticuleError.from(cause, 'plugin-failed', plugin.name));

@@ -3,7 +3,7 @@
 import type { GraticuleError, InputDeclarations, Plugin, PluginInputs } from '@graticule/core';
 import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useContext, useState } from 'react';
-import { describeJob } from './job';
+import { describeJob, type Job } from './job';
 import { LOCAL_QUERY, useAnyQueryClient } from './query-client';
 import { StoreContext } from './store-provider';
 import { useSubscription } from './use-subscription';
@@ -19,7 +19,7 @@ export interface UsePluginOptions {
 
 interface Turn<Result> {
   key: string;
-  run: (() => Promise<Result>) | undefined;
+  run: Job<Result>['run'];
   /** How the turn before this one failed. */
   lastError: GraticuleError | null;
 }

@@ -1,6 +1,7 @@
 import { checkChoice, checkInteger, checkOptionNames, checkType } from '../errors/check';
 import { type Sample, toDoubles, toSample } from './doubles';
 import { checkIndex, checkLength, checkRows } from './limits';
+import { DROP_BEFORE, MIRROR } from './mirror';
 import { Observable } from './observable';
 import { SampleBuffer } from './sample-buffer';
 
@@ -70,6 +71,7 @@ export class Column extends Observable {
   #view: Float64Array | undefined;
   #revision = 0;
   #offset: number;
+  #mirrored: { source: Column; revision: number } | undefined;
 
   constructor(values: ColumnData = [], options: ColumnOptions = {}) {
     checkOptionNames('Column', options, OPTIONS);
@@ -206,6 +208,22 @@ export class Column extends Observable {
   /** Announces a change that was made directly in `values`, or in a shared array. */
   markChanged(): void {
     this.#revision++;
+    this.#changed();
+  }
+
+  /** Shares the samples and the labels that `source` has now. What only grew there has only grown here. */
+  [MIRROR](source: Column, copy: boolean): void {
+    const { values, revision, unit, kind, categories, samplesPerFrame } = source;
+    if (this.#mirrored?.source !== source || this.#mirrored.revision !== revision) this.#revision++;
+    this.#mirrored = { source, revision };
+    Object.assign(this, { unit, kind, categories, samplesPerFrame, maxLength: Infinity });
+    this.#buffer = new SampleBuffer(copy ? values.slice() : values);
+    this.#offset = source.offset;
+    this.#changed();
+  }
+
+  [DROP_BEFORE](row: number): void {
+    this.#offset += this.#buffer.keepLast(this.#offset + this.length - row);
     this.#changed();
   }
 

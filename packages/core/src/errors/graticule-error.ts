@@ -6,6 +6,8 @@ export type ErrorCode =
   | 'no-derivative'
   | 'out-of-range'
   | 'in-use'
+  | 'cycle'
+  | 'send-failed'
   | 'length-mismatch'
   | 'not-enough-data'
   | 'unknown-name'

@@ -1,1 +1,3 @@
 export { openPath } from './open-path';
+export { elog, type ElogOptions } from './elog';
+export { email, type EmailOptions, type SmtpSettings } from './email';

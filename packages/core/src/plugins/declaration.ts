@@ -36,6 +36,8 @@ interface StringInput extends Input<'string'> {
   default?: string;
   /** Another input, whose unit this one is when it is left out. */
   unitOf?: string;
+  /** Whether it is a formula, whose names in brackets follow a rename in the store. */
+  isFormula?: boolean;
 }
 
 interface BooleanInput extends Input<'boolean'> {

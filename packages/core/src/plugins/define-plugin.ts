@@ -15,6 +15,11 @@ interface PluginDescription<Inputs, Outputs> {
   readonly inputs: Inputs;
   /** In a store, the first output also goes by the derived object's plain name. */
   readonly outputs: Outputs;
+  /**
+   * Whether, with these inputs, each row of every output depends on that row alone. A store then
+   * computes only the rows that were appended.
+   */
+  readonly isRowWise?: (inputs: Readonly<Record<string, unknown>>) => boolean;
 }
 
 export interface PluginDefinition<
@@ -45,6 +50,7 @@ const FIELDS = [
   'version',
   'inputs',
   'outputs',
+  'isRowWise',
   'compute',
   'present',
 ];

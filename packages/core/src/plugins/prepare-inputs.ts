@@ -10,13 +10,11 @@ import { isArray, wholeArrayKey } from '../formula/environment';
 import { readFilter } from '../signal/filters/filter';
 import type { InputDeclaration, Need } from './declaration';
 import type { Plugin } from './define-plugin';
-import { VectorSet } from './vector-set';
+import { type Delivery, VectorSet } from './vector-set';
 
-export interface PreparedInputs {
+export interface PreparedInputs extends Delivery {
   /** As `compute` takes them. */
   inputs: Record<string, unknown>;
-  /** The row number of the first paired row. */
-  offset: number;
 }
 
 function checkScalar(
@@ -121,7 +119,11 @@ function readVariables(
 }
 
 /** Turns what a caller gave into what `compute` takes, from the data as it is at this moment. */
-export function prepareInputs(plugin: Plugin, given: { align?: Align }): PreparedInputs {
+export function prepareInputs(
+  plugin: Plugin,
+  given: { align?: Align },
+  knownTo?: number,
+): PreparedInputs {
   const inputs = settleInputs(plugin, given);
   const vectors = new VectorSet(plugin.name);
   for (const [name, value] of Object.entries(inputs)) {
@@ -137,5 +139,5 @@ export function prepareInputs(plugin: Plugin, given: { align?: Align }): Prepare
     else if (declared.paired === false) store(vectors.whole(name, value as Values));
     else vectors.pair(name, value as Values, store);
   }
-  return { inputs, offset: vectors.deliver(given.align) };
+  return { inputs, ...vectors.deliver(given.align, knownTo) };
 }

@@ -21,7 +21,7 @@ export type ObjectOfKind<Kind extends ObjectKind> = InstanceType<(typeof OBJECT_
 export type LookUp = (name: string, kind?: ObjectKind) => Observable;
 
 /** The kinds of input for which a string is an object's name. */
-const NAMED_KINDS = new Map<string, ObjectKind>([
+export const NAMED_KINDS = new Map<string, ObjectKind>([
   ['vector', 'column'],
   ['matrix', 'matrix'],
   ['scalar', 'scalar'],

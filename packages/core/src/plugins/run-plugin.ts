@@ -2,12 +2,11 @@ import { GraticuleError } from '../errors/graticule-error';
 import type { InputDeclarations, PluginInputs } from './declaration';
 import { checkPlugin, type Plugin } from './define-plugin';
 import { prepareInputs } from './prepare-inputs';
-import { computeInWorker, suitsWorker } from './worker/client';
+import { computeInWorker, workerFor } from './worker/client';
 
-/** Computes from prepared inputs: in the worker if the job suits it and it works, or else here. */
-export async function compute(plugin: Plugin, inputs: Record<string, unknown>): Promise<unknown> {
-  const reply = suitsWorker(plugin, inputs) ? await computeInWorker(plugin, inputs) : undefined;
-  return reply ? reply.computed : plugin.compute(inputs);
+export interface RunOptions {
+  /** Cancels a job that is in a worker, or waits for one. The run then rejects with its reason. */
+  signal?: AbortSignal;
 }
 
 export function present<Result>(
@@ -26,12 +25,19 @@ export function present<Result>(
 export async function runPlugin<Inputs extends InputDeclarations, Result>(
   plugin: Plugin<Inputs, Result>,
   inputs: PluginInputs<Inputs>,
+  options: RunOptions = {},
 ): Promise<Result> {
   checkPlugin('runPlugin', plugin);
+  let signal: AbortSignal | undefined;
   try {
     const prepared = prepareInputs(plugin, inputs).inputs;
-    return present(plugin, await compute(plugin, prepared), prepared);
+    const host = workerFor(plugin, prepared);
+    // Read only for a worker: TanStack Query cancels, and runs again, a job that has read its signal.
+    signal = host && options.signal;
+    const job = host ? computeInWorker(host, plugin, prepared, signal) : plugin.compute(prepared);
+    return present(plugin, await job, prepared);
   } catch (error) {
+    signal?.throwIfAborted();
     throw GraticuleError.from(error, 'plugin-failed', plugin.name);
   }
 }

@@ -7,14 +7,16 @@ import { OBJECT_CLASSES, type ObjectKind } from '../plugins/resolve-inputs';
 import { STATISTIC_NAMES } from '../stats/summary';
 import { splitStatistic, StatisticScalar } from './statistic-scalar';
 
-function kindOf(object: Observable): string | undefined {
-  return Object.entries(OBJECT_CLASSES).find(([, type]) => object instanceof type)?.[0];
+export function kindOf(object: Observable): ObjectKind {
+  const kinds = Object.keys(OBJECT_CLASSES) as ObjectKind[];
+  return kinds.find((kind) => object instanceof OBJECT_CLASSES[kind]) ?? 'string';
 }
+
+const statistics = /* @__PURE__ */ new WeakMap<Column, Map<string, StatisticScalar>>();
 
 /** A store's objects by name, with each column's statistics under names such as `t.mean`. */
 export class Catalogue {
   readonly objects = new Map<string, Observable>();
-  readonly #statistics = new WeakMap<Column, Map<string, StatisticScalar>>();
 
   find(name: string): Observable | undefined {
     const object = this.objects.get(name);
@@ -23,9 +25,9 @@ export class Catalogue {
     const column = this.objects.get(columnName);
     if (!statistic || !(column instanceof Column)) return undefined;
 
-    const made = this.#statistics.get(column) ?? new Map<string, StatisticScalar>();
+    const made = statistics.get(column) ?? new Map<string, StatisticScalar>();
     const scalar = made.get(statistic) ?? new StatisticScalar(column, statistic);
-    this.#statistics.set(column, made.set(statistic, scalar));
+    statistics.set(column, made.set(statistic, scalar));
     return scalar;
   }
 
@@ -36,7 +38,7 @@ export class Catalogue {
     if (!kind || object instanceof OBJECT_CLASSES[kind]) return object;
     throw new GraticuleError(
       'unknown-name',
-      `store: ${describe(name)} is a ${String(kindOf(object))}, not a ${kind}.`,
+      `store: ${describe(name)} is a ${kindOf(object)}, not a ${kind}.`,
     );
   }
 
@@ -47,9 +49,9 @@ export class Catalogue {
     const { columnName } = splitStatistic(String(name));
     const mayBeStatistic =
       (kind ?? 'scalar') === 'scalar' && this.objects.get(columnName) instanceof Column;
-    const statistics = mayBeStatistic
+    const ofColumn = mayBeStatistic
       ? STATISTIC_NAMES.map((statistic) => `${columnName}.${statistic}`)
       : [];
-    return [...ofKind.map(([known]) => known), ...statistics];
+    return [...ofKind.map(([known]) => known), ...ofColumn];
   }
 }

@@ -1,71 +1,149 @@
 import type { Observable } from '../arrays/observable';
 import type { DerivedNode } from './derived';
-import { Scheduler } from './scheduler';
+import { takeShadow } from './shadows';
 import { ownerOf } from './statistic-scalar';
 
-/** A store's derived objects, which it keeps up to date. */
+/** Derived objects that are joined through their inputs. They are updated together, and apart from all others. */
+interface Cluster {
+  /** Each after those that it reads. */
+  nodes: DerivedNode[];
+  /** The inputs that none of them computes. */
+  roots: Observable[];
+  isDirty: boolean;
+  /** Whether the next pass must work on copies, as the last had its inputs written over. */
+  needsCopies: boolean;
+}
+
+interface Pass {
+  nodes: readonly DerivedNode[];
+  stopper: AbortController;
+  /** Resolves to whether it showed its results. */
+  end: Promise<boolean>;
+}
+
+function clustersOf(
+  nodes: readonly DerivedNode[],
+  producers: ReadonlyMap<Observable, DerivedNode>,
+): Cluster[] {
+  const leaders = new Map<object, object>();
+  function leaderOf(member: object): object {
+    let leader = member;
+    for (let above = leaders.get(leader); above; above = leaders.get(leader)) leader = above;
+    if (leader !== member) leaders.set(member, leader);
+    return leader;
+  }
+  for (const node of nodes) {
+    for (const source of node.sources.map(ownerOf)) {
+      const [own, other] = [leaderOf(node), leaderOf(producers.get(source) ?? source)];
+      if (own !== other) leaders.set(own, other);
+    }
+  }
+  const members = new Map<object, DerivedNode[]>();
+  for (const node of nodes)
+    members.set(leaderOf(node), [...(members.get(leaderOf(node)) ?? []), node]);
+  return Array.from(members.values(), (together) => {
+    const inputs = new Set(together.flatMap(({ sources }) => sources.map(ownerOf)));
+    return {
+      nodes: together,
+      roots: [...inputs].filter((input) => !producers.has(input)),
+      isDirty: true,
+      needsCopies: false,
+    };
+  });
+}
+
+/** Makes `change` one change of all these objects, so that a listener of one finds the others changed too. */
+function together(objects: readonly Observable[], change: () => void): void {
+  const nested = objects.reduce((inner, object) => () => object.batch(inner), change);
+  nested();
+}
+
+/** Keeps a store's derived objects up to date, in passes. A pass reads its inputs once, and shows its results at once. */
 export class Graph {
-  /** With the way to unsubscribe each; in order of creation, which puts each after those that it reads. */
-  readonly #nodes = new Map<DerivedNode, (() => void)[]>();
-  readonly #producers = new Map<Observable, DerivedNode>();
-  readonly #scheduler = new Scheduler(() => this.#update());
   readonly #onUpdate: () => void;
+  readonly #passes = new Set<Pass>();
+  #producers = new Map<Observable, DerivedNode>();
+  #clusters: Cluster[] = [];
+  #stops: (() => void)[] = [];
+  #isRequested = false;
 
   constructor(onUpdate: () => void) {
     this.#onUpdate = onUpdate;
-  }
-
-  get names(): string[] {
-    return Array.from(this.#nodes.keys(), ({ name }) => name);
-  }
-
-  find(name: string): DerivedNode | undefined {
-    return [...this.#nodes.keys()].find((node) => node.name === name);
   }
 
   producerOf(object: Observable): DerivedNode | undefined {
     return this.#producers.get(ownerOf(object));
   }
 
-  readersOf(objects: readonly Observable[]): DerivedNode[] {
-    return [...this.#nodes.keys()].filter(({ sources }) =>
-      sources.some((source) => objects.includes(ownerOf(source))),
-    );
+  isComputing(node: DerivedNode): boolean {
+    return [...this.#passes].some(({ nodes }) => nodes.includes(node));
   }
 
-  add(node: DerivedNode): void {
-    // A derived source changes within a pass, which reaches this object afterwards anyway.
-    const edited = node.sources.filter((source) => !this.producerOf(source));
-    this.#nodes.set(
-      node,
-      edited.map((source) => source.subscribe(() => this.#scheduler.request())),
-    );
-    for (const { object } of node.outputs.values()) this.#producers.set(object, node);
-    this.#scheduler.request();
-  }
-
-  remove(node: DerivedNode): void {
-    for (const stop of this.#nodes.get(node) ?? []) stop();
-    for (const { object } of node.outputs.values()) this.#producers.delete(object);
-    this.#nodes.delete(node);
-  }
-
-  settled(): Promise<void> {
-    return this.#scheduler.settled();
-  }
-
-  async #update(): Promise<void> {
-    let hasChanged = false;
-    for (const node of this.#nodes.keys()) {
-      const upstreamErrors = node.sources.map((source) => this.producerOf(source)?.error);
-      const upstreamError = upstreamErrors.find((error) => error !== undefined);
-      if (upstreamError) {
-        hasChanged ||= node.error !== upstreamError;
-        node.failWith(upstreamError);
-      } else if (await node.update()) {
-        hasChanged = true;
-      }
+  /** `nodes` are in order. A pass that holds one of the `altered`, or one that is gone, is cancelled. */
+  arrange(nodes: readonly DerivedNode[], altered: ReadonlySet<DerivedNode>): void {
+    for (const pass of this.#passes) {
+      if (pass.nodes.some((node) => altered.has(node) || !nodes.includes(node)))
+        pass.stopper.abort();
     }
-    if (hasChanged) this.#onUpdate();
+    this.#producers = new Map(
+      nodes.flatMap((node) => Array.from(node.outputs.values(), (object) => [object, node])),
+    );
+    this.#clusters = clustersOf(nodes, this.#producers);
+    for (const stop of this.#stops) stop();
+    this.#stops = this.#clusters.flatMap((cluster) =>
+      cluster.roots.map((root) => root.subscribe(() => this.#request(cluster))),
+    );
+    for (const cluster of this.#clusters) this.#request(cluster);
+  }
+
+  /** Resolves when every change so far has been shown, even if more keep coming. */
+  async settled(): Promise<void> {
+    const ends = (): Promise<boolean[]> => Promise.all(Array.from(this.#passes, ({ end }) => end));
+    await ends();
+    do this.#startPasses();
+    while ((await ends()).includes(false));
+  }
+
+  #request(cluster: Cluster): void {
+    cluster.isDirty = true;
+    if (this.#isRequested) return;
+    this.#isRequested = true;
+    queueMicrotask(() => {
+      this.#isRequested = false;
+      this.#startPasses();
+    });
+  }
+
+  #startPasses(): void {
+    for (const cluster of this.#clusters) {
+      if (!cluster.isDirty || cluster.nodes.some((node) => this.isComputing(node))) continue;
+      const stopper = new AbortController();
+      const end = this.#runPass(cluster, stopper.signal).finally(() => {
+        this.#passes.delete(pass);
+        this.#startPasses();
+      });
+      const pass = { nodes: cluster.nodes, stopper, end };
+      this.#passes.add(pass);
+    }
+  }
+
+  async #runPass(cluster: Cluster, signal: AbortSignal): Promise<boolean> {
+    const { nodes, roots, needsCopies } = cluster;
+    cluster.isDirty = false;
+    const checks = roots.map((root) => takeShadow(root, needsCopies));
+    for (const node of nodes) {
+      const errors = node.sources.map((source) => this.producerOf(source)?.next.error);
+      const job = node.update(errors.find(Boolean), signal);
+      if (job) await job;
+      if (signal.aborted) return false;
+    }
+    cluster.needsCopies = checks.some((isWrittenOver) => isWrittenOver());
+    if (cluster.needsCopies) return false;
+
+    const changes: boolean[] = [];
+    const outputs = nodes.flatMap((node) => [...node.outputs.values()]);
+    together(outputs, () => changes.push(...nodes.map((node) => node.publish())));
+    if (changes.includes(true)) this.#onUpdate();
+    return true;
   }
 }

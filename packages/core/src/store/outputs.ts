@@ -13,8 +13,8 @@ import { settleInputs } from '../plugins/prepare-inputs';
 /** One output of a derived object, as an object of the store. */
 export interface Output {
   object: Observable;
-  /** Checks a computed value, and returns the step that publishes it. */
-  prepare(value: unknown, firstRow: number): () => void;
+  /** Checks a computed value, and gives it to the object. */
+  fill(value: unknown, firstRow: number): void;
 }
 
 /** What an output's object takes over from the inputs. */
@@ -51,29 +51,29 @@ export function createOutput(
         kind: isTime ? 'time' : 'number',
         samplesPerFrame: paired ? samplesPerFrame : 1,
       });
-      const prepare: Output['prepare'] = (value, firstRow) => {
+      const fill: Output['fill'] = (value, firstRow) => {
         const samples = samplesOf(where, subject, value as Values);
-        return () => object.replace(samples, { offset: paired ? firstRow : 0, copy: false });
+        object.replace(samples, { offset: paired ? firstRow : 0, copy: false });
       };
-      return { object, prepare };
+      return { object, fill };
     }
     case 'matrix': {
       const object = new Matrix(undefined, { name, unit });
-      const prepare: Output['prepare'] = (value) => {
+      const fill: Output['fill'] = (value) => {
         const grid = readGrid(`${where}, ${subject}`, value as Grid);
-        return () => object.replace(grid, { copy: false });
+        object.replace(grid, { copy: false });
       };
-      return { object, prepare };
+      return { object, fill };
     }
     case 'scalar':
     case 'string': {
       const object =
         kind === 'scalar' ? new Scalar(NaN, { name, unit }) : new StringValue('', { name });
-      const prepare: Output['prepare'] = (value) => {
+      const fill: Output['fill'] = (value) => {
         checkType(where, subject, value, kind === 'scalar' ? 'number' : 'string');
-        return () => object.set(value as never);
+        object.set(value as never);
       };
-      return { object, prepare };
+      return { object, fill };
     }
     default:
       return undefined;

@@ -28,17 +28,17 @@ export function splitStatistic(name: string): {
 /** One statistic of a column, computed when it is read and the column has changed. */
 export class StatisticScalar extends Scalar {
   readonly column: Column;
-  readonly #statistic: StatisticName;
+  readonly statistic: StatisticName;
   #cache: { values: Float64Array; value: number } | undefined;
 
   constructor(column: Column, statistic: StatisticName) {
     super();
     this.column = column;
-    this.#statistic = statistic;
+    this.statistic = statistic;
   }
 
   override get name(): string {
-    return `${this.column.name}.${this.#statistic}`;
+    return `${this.column.name}.${this.statistic}`;
   }
 
   override get version(): number {
@@ -48,7 +48,7 @@ export class StatisticScalar extends Scalar {
   override get value(): number {
     const { values } = this.column;
     if (this.#cache?.values !== values)
-      this.#cache = { values, value: STATISTICS[this.#statistic](values) };
+      this.#cache = { values, value: STATISTICS[this.statistic](values) };
     return this.#cache.value;
   }
 

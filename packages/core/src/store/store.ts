@@ -2,11 +2,9 @@ import { Column, type ColumnData, type ColumnOptions } from '../arrays/column';
 import type { Grid } from '../arrays/grid';
 import { Listeners } from '../arrays/listeners';
 import { Matrix, type MatrixOptions } from '../arrays/matrix';
-import { type Observable, RENAME } from '../arrays/observable';
+import type { Observable } from '../arrays/observable';
 import { Scalar, type ScalarOptions, StringValue } from '../arrays/scalar';
-import { checkOptionNames, invalidOption } from '../errors/check';
-import { describe } from '../errors/describe';
-import { GraticuleError } from '../errors/graticule-error';
+import { checkInteger, checkOptionNames, invalidOption } from '../errors/check';
 import { unknownName } from '../errors/suggest';
 import type { InputDeclarations, PluginInputs } from '../plugins/declaration';
 import { checkPlugin, type Plugin } from '../plugins/define-plugin';
@@ -15,38 +13,81 @@ import { type ObjectKind, type ObjectOfKind, resolveInputs } from '../plugins/re
 import type { Binding } from '../sources/live/binding';
 import type { FieldRange } from '../sources/live/mirrors';
 import type { Source } from '../sources/source';
-import { Catalogue } from './catalogue';
-import { type Derived, DerivedNode } from './derived';
-import { Graph } from './graph';
+import { type Derived, DerivedNode, type Resolved } from './derived';
+import { describeItems, type StoreItem } from './describe-items';
+import { checkFree, removed, renamed, requireItem } from './edits';
+import { byNames, type Item } from './items';
+import { Link } from './link';
+import { EventLog } from './monitors/event-log';
+import {
+  checkMonitorOptions,
+  LiveMonitor,
+  type Monitor,
+  type MonitorOptions,
+} from './monitors/monitor';
+import { Structure } from './structure';
+import type { Wiring } from './wiring';
 
 export interface StoreOptions {
   /** An application's own plugins, which the store lists in `plugins`. */
   plugins?: readonly Plugin[];
+  /** How many entries the log keeps. Default 1000. */
+  logLength?: number;
 }
+
+/** By this, saving and loading reach a store's items. */
+export const STRUCTURE = /* @__PURE__ */ Symbol('structure');
 
 /** Named columns, matrices, scalars and strings, and the results derived from them. Make one with `createStore`. */
 export class Store {
   readonly plugins: readonly Plugin[];
+  /** What its monitors have found. */
+  readonly log: EventLog;
+  /** The application's own state from the file that it was loaded from. */
+  savedState: unknown;
+  /** Rises whenever its listeners are called. */
+  version = 0;
 
-  readonly #catalogue = new Catalogue();
-  readonly #bindings = new Map<Observable, Binding>();
   readonly #listeners = new Listeners();
-  readonly #graph = new Graph(() => this.#listeners.notify());
+  readonly #structure = new Structure(() => {
+    this.version++;
+    this.#listeners.notify();
+  });
 
   constructor(options: StoreOptions) {
-    checkOptionNames('createStore', options, ['plugins']);
-    this.plugins = [...(options.plugins ?? [])];
+    checkOptionNames('createStore', options, ['plugins', 'logLength']);
+    const { plugins = [], logLength = 1000 } = options;
+    checkInteger('createStore', 'logLength', logLength, 1);
+    this.plugins = [...plugins];
+    this.log = new EventLog(logLength);
     for (const plugin of this.plugins) checkPlugin('createStore', plugin);
+  }
+
+  get [STRUCTURE](): Structure {
+    return this.#structure;
+  }
+
+  /** All that has a name of its own, with its state and with what it reads. */
+  get items(): StoreItem[] {
+    return describeItems(this.#structure);
+  }
+
+  get canUndo(): boolean {
+    return this.#structure.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.#structure.canRedo;
   }
 
   /** The name of every column, matrix, scalar and string, those that are derived too. */
   get names(): string[] {
-    return [...this.#catalogue.objects.keys()];
+    return [...this.#wiring.catalogue.objects.keys()];
   }
 
   /** The bytes that all its objects hold. Each has a `byteLength` of its own. */
   get byteLength(): number {
-    const objects = new Set(this.#catalogue.objects.values());
+    const objects = new Set(this.#wiring.catalogue.objects.values());
     return [...objects].reduce((sum, object) => sum + object.byteLength, 0);
   }
 
@@ -84,32 +125,34 @@ export class Store {
    * `source`. It is filled by the time that `settled` resolves.
    */
   bind(name: string, source: Source, field: string, range: FieldRange = {}): Binding {
-    this.#checkFree('bind', name);
+    checkFree('bind', this.#wiring, name);
     if (typeof (source as Partial<Source> | undefined)?.readVector !== 'function') {
       throw invalidOption('bind', 'source', source, 'what openSource resolves to');
     }
     const binding = source.bind(field, { name, range });
-    this.#bindings.set(binding.object, binding);
-    this.#add('bind', name, () => binding.object);
+    const { object } = binding;
+    this.#put('bind', name, { type: 'data', object, link: new Link(object, binding) });
     return binding;
   }
 
   /** What keeps this object like a source's field, if anything does. */
   bindingOf(object: Observable): Binding | undefined {
-    return this.#bindings.get(object);
+    const item = this.#wiring.items.get(object.name);
+    return item?.type === 'data' && item.object === object ? item.link?.binding : undefined;
   }
 
   /** Keeps an object as it is, and no longer like its source. */
   unbind(name: string): void {
-    this.#release(this.get(name));
-    this.#listeners.notify();
+    const item = requireItem('unbind', this.#wiring, name);
+    if (item.type === 'data' && item.link)
+      this.#put('unbind', name, { type: 'data', object: item.object });
   }
 
   /** The object of that name, which must be of `kind` if that is given. An unknown name throws, offering the nearest. */
   get<Kind extends ObjectKind>(name: string, kind: Kind): ObjectOfKind<Kind>;
   get(name: string, kind?: ObjectKind): Observable;
   get(name: string, kind?: ObjectKind): Observable {
-    return this.#catalogue.require(name, kind);
+    return this.#wiring.catalogue.require(name, kind);
   }
 
   column(name: string): Column {
@@ -129,9 +172,9 @@ export class Store {
     return this.get(name, 'string');
   }
 
-  /** Whether the name means anything: an object, a column's statistic, or a derived object. */
+  /** Whether the name means anything: an object, a column's statistic, a derived object or a monitor. */
   has(name: string): boolean {
-    return this.#catalogue.find(name) !== undefined || this.#graph.find(name) !== undefined;
+    return this.#wiring.catalogue.find(name) !== undefined || this.#wiring.items.has(name);
   }
 
   /**
@@ -144,63 +187,98 @@ export class Store {
     inputs: PluginInputs<Inputs, string>,
   ): Derived<Result> {
     checkPlugin('derive', plugin);
-    this.#checkFree('derive', name);
-    const resolved = resolveInputs(plugin, inputs, (input, kind) => this.get(input, kind));
-    settleInputs(plugin, resolved.inputs);
-    const node = new DerivedNode(name, plugin, resolved.inputs, resolved.sources);
-    const entries = node.entriesAs(name);
-    for (const [key] of entries) this.#checkFree('derive', key);
-
-    for (const [key, object] of entries) this.#catalogue.objects.set(key, object);
-    this.#graph.add(node);
-    this.#listeners.notify();
+    checkFree('derive', this.#wiring, name);
+    const node = new DerivedNode(name, plugin, this.#check(plugin, inputs));
+    this.#put('derive', name, {
+      type: 'derived',
+      node,
+      inputs: this.#byNames(plugin, inputs),
+      edition: {},
+    });
     return node;
   }
 
   /** The derived object of that name. */
   derived(name: string): Derived {
-    const node = this.#graph.find(name);
-    if (!node) throw unknownName('store', 'derived object', name, this.#graph.names);
-    return node;
+    const item = this.#wiring.items.get(name);
+    if (item?.type === 'derived') return item.node;
+    throw unknownName('store', 'derived object', name, this.#namesOf('derived'));
   }
 
   /** The derived object that computes this one, if any does. */
   producerOf(object: Observable): Derived | undefined {
-    return this.#graph.producerOf(object);
+    return this.#structure.graph.producerOf(object);
   }
 
-  /** Gives an object another name. What is derived from it goes on following it. */
-  rename(name: string, newName: string): void {
-    const { node, entries } = this.#whole('rename', name);
-    if (newName === name) return;
-    const renamed = node ? node.entriesAs(newName) : [[newName, entries[0][1]] as const];
-    for (const key of [newName, ...renamed.map(([key]) => key)]) this.#checkFree('rename', key);
-
-    for (const [key] of entries) this.#catalogue.objects.delete(key);
-    for (const [key, object] of renamed) this.#catalogue.objects.set(key, object);
-    if (node) node.name = newName;
-    // A derived object's first output is listed twice, and goes by the later, fuller name.
-    new Map(renamed.map(([key, object]) => [object, key])).forEach((key, object) =>
-      object[RENAME](key),
-    );
-    this.#listeners.notify();
+  /** Tests a condition on the rows that its columns have now, and on each that comes. */
+  addMonitor(name: string, options: MonitorOptions): Monitor {
+    checkFree('addMonitor', this.#wiring, name);
+    checkMonitorOptions('addMonitor', options);
+    const monitor = new LiveMonitor(this);
+    this.#put('addMonitor', name, {
+      type: 'monitor',
+      monitor,
+      options: { ...options },
+      edition: {},
+    });
+    return monitor;
   }
 
-  /** Removes an object, or a derived object with its outputs. One that another reads is refused. */
-  remove(name: string): void {
-    const { node, entries } = this.#whole('remove', name);
-    const readers = this.#graph.readersOf(entries.map(([, object]) => object));
-    if (readers.length > 0) {
-      const listed = readers.map((reader) => describe(reader.name)).join(', ');
-      throw new GraticuleError(
-        'in-use',
-        `remove: ${describe(name)} is used by ${listed}. Remove that first.`,
-      );
+  monitor(name: string): Monitor {
+    const item = this.#wiring.items.get(name);
+    if (item?.type === 'monitor') return item.monitor;
+    throw unknownName('store', 'monitor', name, this.#namesOf('monitor'));
+  }
+
+  /** Changes some inputs of a derived object, or options of a monitor; `undefined` takes one away. Its outputs stay the same objects. */
+  edit(name: string, changes: Readonly<Record<string, unknown>>): void {
+    const item = requireItem('edit', this.#wiring, name);
+    if (item.type === 'data')
+      throw invalidOption('edit', 'name', name, 'that of a derived object or a monitor');
+    if (item.type === 'monitor') {
+      const options = { ...item.options, ...changes };
+      checkMonitorOptions('edit', options);
+      this.#put('edit', name, { ...item, options, edition: {} });
+      return;
     }
-    for (const [key] of entries) this.#catalogue.objects.delete(key);
-    for (const [, object] of entries) this.#release(object);
-    if (node) this.#graph.remove(node);
-    this.#listeners.notify();
+    const { plugin } = item.node;
+    const kept = Object.entries({ ...item.inputs, ...changes }).filter(
+      ([, value]) => value !== undefined,
+    );
+    const inputs = this.#byNames(plugin, Object.fromEntries(kept));
+    this.#check(plugin, inputs);
+    this.#put('edit', name, { ...item, inputs, edition: {} });
+  }
+
+  /** Gives an object another name, also in the inputs and formulas that use it. */
+  rename(name: string, newName: string): void {
+    requireItem('rename', this.#wiring, name);
+    if (newName !== name) this.#structure.change('rename', renamed(this.#wiring, name, newName));
+  }
+
+  /** Removes an object. One that others read is refused, unless they are to go with it. */
+  remove(name: string, options: { cascade?: boolean } = {}): void {
+    checkOptionNames('remove', options, ['cascade']);
+    this.#structure.change('remove', removed(this.#wiring, name, options.cascade ?? false));
+  }
+
+  /** Makes the edits of `edit` one step of the history. If it throws, none of them is kept. */
+  transaction<T>(edit: () => T): T {
+    return this.#structure.transaction(edit);
+  }
+
+  /** Takes back the last adding, editing, renaming or removing, and says whether there was one. Samples stay as they are. */
+  undo(): boolean {
+    return this.#structure.travel('undo');
+  }
+
+  redo(): boolean {
+    return this.#structure.travel('redo');
+  }
+
+  /** Forgets the steps that could be undone, which frees what they removed. */
+  clearHistory(): void {
+    this.#structure.forgetHistory();
   }
 
   /**
@@ -208,51 +286,44 @@ export class Store {
    * binding that fails does not reject it, but holds its `error`.
    */
   async settled(): Promise<void> {
-    const sources = new Set(Array.from(this.#bindings.values(), ({ source }) => source));
-    for (const source of sources) await source.settled();
-    await this.#graph.settled();
+    const items = [...this.#wiring.items.values()];
+    const sources = new Set(
+      items.map((item) => (item.type === 'data' ? item.link?.source : undefined)),
+    );
+    for (const source of sources) await source?.settled();
+    await this.#structure.graph.settled();
   }
 
-  /** Calls `listener` when a name comes or goes, or a derived object has run. */
+  /** Calls `listener` after an edit, or when a derived object has run. */
   readonly subscribe = (listener: () => void): (() => void) => this.#listeners.add(listener);
 
+  get #wiring(): Wiring {
+    return this.#structure.wiring;
+  }
+
   #add<T extends Observable>(where: string, name: string, create: () => T): T {
-    this.#checkFree(where, name);
+    checkFree(where, this.#wiring, name);
     const object = create();
-    this.#catalogue.objects.set(name, object);
-    this.#listeners.notify();
+    this.#put(where, name, { type: 'data', object });
     return object;
   }
 
-  #release(object: Observable): void {
-    this.#bindings.get(object)?.stop();
-    this.#bindings.delete(object);
+  #put(where: string, name: string, item: Item): void {
+    this.#structure.change(where, new Map(this.#wiring.items).set(name, item));
   }
 
-  #checkFree(where: string, name: string): void {
-    if (typeof name !== 'string' || name === '')
-      throw invalidOption(where, 'name', name, 'a string that is not empty');
-    if (!this.#catalogue.objects.has(name) && !this.#graph.find(name)) return;
-    throw new GraticuleError(
-      'duplicate-name',
-      `${where}: the store already has ${describe(name)}. Choose another name.`,
-    );
+  #check(plugin: Plugin, inputs: object): Resolved {
+    const resolved = resolveInputs(plugin, inputs, (input, kind) => this.get(input, kind));
+    settleInputs(plugin, resolved.inputs);
+    return resolved;
   }
 
-  /** All that goes under a name. An output or a statistic is only a part of something, and is refused. */
-  #whole(
-    where: string,
-    name: string,
-  ): { node: DerivedNode | undefined; entries: (readonly [string, Observable])[] } {
-    const node = this.#graph.find(name);
-    if (node) return { node, entries: node.entriesAs(name) };
-    const object = this.get(name);
-    if (this.#catalogue.objects.has(name) && !this.producerOf(object))
-      return { node, entries: [[name, object]] };
-    throw new GraticuleError(
-      'in-use',
-      `${where}: ${describe(name)} is a part of another object, so ${where} that one.`,
-    );
+  #byNames(plugin: Plugin, inputs: object): Record<string, unknown> {
+    return byNames(plugin, inputs, (object) => this.#wiring.ownerOf(object) !== undefined);
+  }
+
+  #namesOf(type: Item['type']): string[] {
+    return [...this.#wiring.items].filter(([, item]) => item.type === type).map(([name]) => name);
   }
 }
 

@@ -30,6 +30,11 @@ export class Tokens {
     this.#text = text;
   }
 
+  /** Where the last token ended. */
+  get position(): number {
+    return this.#at;
+  }
+
   next(): Token {
     const position = this.#skipBlanks();
     const character = this.#text.at(position);

@@ -37,7 +37,7 @@ export const equationPlugin = /* @__PURE__ */ defineBuiltIn({
   name: 'equation',
   description: 'A formula over columns and scalars.',
   inputs: {
-    formula: { kind: 'string', label: 'Formula' },
+    formula: { kind: 'string', label: 'Formula', isFormula: true },
     x: { kind: 'vector', label: 'x', default: 'rows' },
     variables: { kind: 'variables', optional: true, needs: needsOf },
   },
@@ -45,6 +45,7 @@ export const equationPlugin = /* @__PURE__ */ defineBuiltIn({
     y: { kind: 'vector', label: 'y', paired: true },
     x: { kind: 'vector', label: 'x', paired: true },
   },
+  isRowWise: (inputs) => needsOf(inputs).every(({ isWhole }) => !isWhole),
   compute({ formula, x, variables = {} }) {
     // The store may have a column x of its own, which [x] means, while a bare x is the input.
     const inBrackets = Object.hasOwn(variables, 'x') ? { [referenceKey('x')]: variables.x } : {};

@@ -1,6 +1,6 @@
 import type { ComputeInputs, InputDeclarations, PluginInputs } from '../declaration';
 import { checkInputKinds, type Plugin } from '../define-plugin';
-import { isPortable, markPortable } from '../portable';
+import { homeOf, markPortable } from '../portable';
 import { settleInputs } from '../prepare-inputs';
 
 /** What every kit's definition may say about itself. */
@@ -39,7 +39,7 @@ export function makeKit<Inputs extends InputDeclarations, Product extends object
   const factory: Factory<Inputs, Product> = (given = {} as never) => {
     const record = typeof given === 'object' ? given : { [ownNames[0]]: given };
     const product = create(settleInputs({ name, inputs: own }, record) as ComputeInputs<Inputs>);
-    return isPortable(factory) ? markPortable(product) : product;
+    return markPortable(product, homeOf([factory]));
   };
   function forBase(inputs: Record<string, unknown>): Record<string, unknown> {
     const entries = Object.entries(inputs);

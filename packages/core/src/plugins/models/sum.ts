@@ -1,12 +1,11 @@
 import type { Model } from '../../fit/model';
 import { addModels } from '../../fit/sum-of-models';
-import { isPortable, markPortable } from '../portable';
+import { homeOf, markPortable } from '../portable';
 
 /**
  * The sum of models, such as two peaks on a line. Each one's parameters get its number, as in
  * `center_2`. Of their constant offsets only one is kept.
  */
 export function sumOfModels(...models: Model[]): Model {
-  const sum = addModels(models);
-  return models.every(isPortable) ? markPortable(sum) : sum;
+  return markPortable(addModels(models), homeOf(models));
 }

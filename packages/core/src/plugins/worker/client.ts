@@ -1,38 +1,34 @@
+import { checkType } from '../../errors/check';
 import { GraticuleError } from '../../errors/graticule-error';
 import { isModel, type Model } from '../../fit/model';
 import { type Filter, isFilter } from '../../signal/filters/filter';
-import { isPortable } from '../portable';
-import type { Plugin } from '../define-plugin';
-import { buffersOf, type JobReply, type JobRequest } from './messages';
+import { checkPlugin, type Plugin } from '../define-plugin';
+import { BUILT_IN, homeOf, markPortable } from '../portable';
+import { WorkerHost } from './host';
+import { buffersOf, type JobRequest } from './messages';
 
-/** Below this many input values a job takes a few milliseconds, less than the trip is worth. */
+/** Below this many input values a built-in job takes a few milliseconds, less than the trip is worth. */
 const LEAST_WORKER_VALUES = 100_000;
 
-const waiting = new Map<number, (reply: JobReply | undefined) => void>();
-let current: Promise<Worker | undefined> | undefined;
-let nextId = 0;
+let scriptUrl: string | undefined;
 
-async function startWorker(): Promise<Worker> {
+const builtInHost = /* @__PURE__ */ new WorkerHost(async () => {
   const { workerScript } = await import('virtual:worker-script');
-  const url = URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
-  const worker = new Worker(url, { name: 'graticule' });
-  let hasReplied = false;
+  scriptUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
+  return new Worker(scriptUrl, { name: 'graticule' });
+});
 
-  worker.addEventListener('message', ({ data: reply }: MessageEvent<JobReply>) => {
-    if (!hasReplied) URL.revokeObjectURL(url);
-    hasReplied = true;
-    waiting.get(reply.id)?.(reply);
-    waiting.delete(reply.id);
-  });
-  worker.addEventListener('error', (event) => {
-    event.preventDefault();
-    worker.terminate();
-    // One that never replied is forbidden here, and would be again; one that did is replaced.
-    current = hasReplied ? undefined : Promise.resolve(undefined);
-    for (const giveUp of waiting.values()) giveUp(undefined);
-    waiting.clear();
-  });
-  return worker;
+/**
+ * Has every job of these plugins, models and filters run in a worker of the application's own, whose
+ * script calls `servePlugins` with them. Call it before the models and filters are made.
+ */
+export function assignWorker(plugins: readonly Plugin[], start: () => Worker): void {
+  checkType('assignWorker', 'start', start, 'function');
+  const host = new WorkerHost(start);
+  for (const plugin of plugins) {
+    checkPlugin('assignWorker', plugin);
+    markPortable(plugin, host);
+  }
 }
 
 function travelsByName(value: unknown): value is Model | Filter {
@@ -50,15 +46,16 @@ function leavesOf(value: unknown): unknown[] {
   return isPlainRecord(value) ? Object.values(value).flatMap(leavesOf) : [value];
 }
 
-/** Whether a job is large, and holds nothing that the worker lacks, such as a closure. */
-export function suitsWorker(plugin: Plugin, inputs: Record<string, unknown>): boolean {
-  if (typeof Worker === 'undefined' || !isPortable(plugin)) return false;
-  let size = 0;
-  for (const value of leavesOf(inputs)) {
-    if (typeof value === 'function' || (travelsByName(value) && !isPortable(value))) return false;
-    if (value instanceof Float64Array) size += value.length;
-  }
-  return size >= LEAST_WORKER_VALUES;
+/** The worker for a job, if one has all that the job holds. No worker has a closure. */
+export function workerFor(plugin: Plugin, inputs: Record<string, unknown>): WorkerHost | undefined {
+  const leaves = leavesOf(inputs);
+  if (typeof Worker === 'undefined' || leaves.some((leaf) => typeof leaf === 'function'))
+    return undefined;
+  const home = homeOf([plugin, ...leaves.filter(travelsByName)]);
+  if (home !== BUILT_IN) return home instanceof WorkerHost ? home : undefined;
+  const arrays = leaves.filter((leaf) => leaf instanceof Float64Array);
+  const size = arrays.reduce((sum, { length }) => sum + length, 0);
+  return size >= LEAST_WORKER_VALUES ? builtInHost : undefined;
 }
 
 function toMessage(value: unknown): unknown {
@@ -68,23 +65,23 @@ function toMessage(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, toMessage(entry)]));
 }
 
-/** Resolves to `undefined` if no worker could finish the job, which the caller then runs itself. */
+/** Computes in the worker, or else here if that cannot finish the job. */
 export async function computeInWorker(
+  host: WorkerHost,
   plugin: Plugin,
   inputs: Record<string, unknown>,
-): Promise<{ computed: unknown } | undefined> {
-  const copies = toMessage(inputs) as JobRequest['inputs'];
-  const request: JobRequest = { id: nextId++, plugin: plugin.name, inputs: copies };
-
-  current ??= startWorker().catch(() => undefined);
-  const worker = await current;
-  if (!worker) return undefined;
-
-  const reply = await new Promise<JobReply | undefined>((resolve) => {
-    worker.postMessage(request, buffersOf(leavesOf(copies)));
-    waiting.set(request.id, resolve);
-  });
-  if (reply && 'error' in reply)
+  signal: AbortSignal | undefined,
+): Promise<unknown> {
+  signal?.throwIfAborted();
+  // Copied at once, since the caller may edit its arrays while the job waits.
+  const request: JobRequest = {
+    plugin: plugin.name,
+    inputs: toMessage(inputs) as JobRequest['inputs'],
+  };
+  const reply = await host.run(request, buffersOf(leavesOf(request.inputs)), signal);
+  signal?.throwIfAborted();
+  if (!reply) return plugin.compute(inputs);
+  if ('error' in reply)
     throw new GraticuleError(reply.error.code, reply.error.message, reply.error);
-  return reply;
+  return reply.computed;
 }

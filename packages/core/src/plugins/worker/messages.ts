@@ -1,15 +1,14 @@
 import type { ErrorCode } from '../../errors/graticule-error';
 
 export interface JobRequest {
-  id: number;
   plugin: string;
   /** As `compute` takes them, but with each model and filter as its `{ name, options }`. */
   inputs: Record<string, unknown>;
 }
 
 export type JobReply =
-  | { id: number; computed: unknown }
-  | { id: number; error: { code: ErrorCode; message: string; position: number | undefined } };
+  | { computed: unknown }
+  | { error: { code: ErrorCode; message: string; position: number | undefined } };
 
 /** The buffers of the typed arrays among these values, which can be handed over without a copy. */
 export function buffersOf(values: readonly unknown[]): ArrayBuffer[] {
