@@ -19,6 +19,10 @@ export function mirror(target: Observable, source: Observable, copy = false): vo
 }
 
 function blankLike(object: Observable): Observable {
+  if (object instanceof StatisticScalar) {
+    const column = shadowOf(object.column);
+    if (column instanceof Column) return new StatisticScalar(column, object.statistic);
+  }
   if (object instanceof Column) return new Column();
   if (object instanceof Matrix) return new Matrix();
   return object instanceof Scalar ? new Scalar() : new StringValue();
@@ -32,11 +36,7 @@ const lastSeen = /* @__PURE__ */ new WeakMap<Observable, unknown>();
  * began, and for an output, what it will be when the pass ends.
  */
 export function shadowOf(object: Observable): Observable {
-  const shadow =
-    shadows.get(object) ??
-    (object instanceof StatisticScalar
-      ? new StatisticScalar(shadowOf(object.column) as Column, object.statistic)
-      : blankLike(object));
+  const shadow = shadows.get(object) ?? blankLike(object);
   shadows.set(object, shadow);
   return shadow;
 }

@@ -1,4 +1,4 @@
-import { Column, type ColumnOptions } from '../../arrays/column';
+import { Column } from '../../arrays/column';
 import type { Grid } from '../../arrays/grid';
 import { Matrix } from '../../arrays/matrix';
 import { Observable } from '../../arrays/observable';
@@ -43,7 +43,7 @@ function fieldsOf(object: Observable, withData: boolean): [tag: string, fields: 
     ];
   }
   if (object instanceof Scalar) return ['scalar', { value: object.value, unit: object.unit }];
-  return ['string', { value: (object as StringValue).value }];
+  return ['string', { value: object instanceof StringValue ? object.value : '' }];
 }
 
 /** Turns values into JSON, and gathers their samples apart. */
@@ -154,7 +154,7 @@ export class Decoder {
         return this.#readSamples(fields.start as number, fields.length as number);
       case 'column': {
         const { values, offset, ...options } = fields;
-        const column = new Column([], options as ColumnOptions);
+        const column = new Column([], options);
         column.replace(values as Float64Array, { offset: offset as number, copy: false });
         return column;
       }
