@@ -56,7 +56,9 @@ export const UseMatrix: StoryObj = {
   async play({ canvas, userEvent }) {
     await canvas.findByText('Middle row');
     await userEvent.click(canvas.getByRole('button', { name: 'Heat a pixel' }));
-    await expect(await canvas.findByText('2.0')).toBeVisible();
+    await expect(
+      await canvas.findByText('2.0', { selector: '.graticule-y-axis text' }),
+    ).toBeVisible();
   },
 };
 

@@ -2,18 +2,16 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { type EmbedPlugin, virtualModule } from './virtual-module.ts';
 
-const ENTRY = fileURLToPath(
-  new URL('../../packages/core/src/plugins/worker/entry.ts', import.meta.url),
-);
+const CORE = new URL('../../packages/core/src/', import.meta.url);
 
 /**
- * Bundles core's worker into a string. Core starts it from a blob, since not every user's bundler
+ * Bundles one of core's workers into a string. Core starts it from a blob, since not every user's bundler
  * follows `new Worker(new URL(…))`.
  */
-export function embedWorker(): EmbedPlugin {
-  return virtualModule('worker-script', async () => {
+function embedWorker(name: string, entry: string): EmbedPlugin {
+  return virtualModule(name, async () => {
     const { outputFiles } = await build({
-      entryPoints: [ENTRY],
+      entryPoints: [fileURLToPath(new URL(entry, CORE))],
       bundle: true,
       minify: true,
       format: 'iife',
@@ -22,4 +20,11 @@ export function embedWorker(): EmbedPlugin {
     });
     return `export const workerScript = ${JSON.stringify(outputFiles[0].text)};`;
   });
+}
+
+export function embedWorkers(): EmbedPlugin[] {
+  return [
+    embedWorker('worker-script', 'plugins/worker/entry.ts'),
+    embedWorker('png-worker-script', 'sources/pictures/png-worker.ts'),
+  ];
 }

@@ -1,6 +1,6 @@
 import type { UserConfig } from 'tsdown';
 import { embedHdf5 } from './embed-hdf5.ts';
-import { embedWorker } from './embed-worker.ts';
+import { embedWorkers } from './embed-worker.ts';
 
 /** What every published build shares. One file a module, so that users' bundlers can drop each. */
 export const library: UserConfig = {
@@ -13,5 +13,5 @@ export const library: UserConfig = {
   inputOptions: { checks: { pluginTimings: false }, optimization: { inlineConst: false } },
   logLevel: 'warn',
   deps: { neverBundle: [/^node:/] },
-  plugins: [embedWorker(), embedHdf5()],
+  plugins: [...embedWorkers(), embedHdf5()],
 };

@@ -2,14 +2,14 @@ import { fileURLToPath } from 'node:url';
 import type { UserConfig } from 'vite';
 import core from '../../packages/core/package.json' with { type: 'json' };
 import { embedHdf5 } from './embed-hdf5.ts';
-import { embedWorker } from './embed-worker.ts';
+import { embedWorkers } from './embed-worker.ts';
 
 const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
 
 /** Lets tests and stories run on the packages' source, under either spelling, with no build. */
 export function sourceConfig(): UserConfig {
   return {
-    plugins: [embedWorker(), embedHdf5()],
+    plugins: [...embedWorkers(), embedHdf5()],
     build: {
       // The HDF5 library is the largest chunk, and loads with the first such file.
       chunkSizeWarningLimit: 7000,

@@ -108,3 +108,8 @@ test('the CSV has the rows in view, each column once, and no live formula', asyn
   );
   expect(await plot.handle.current.toCSV()).toBe("t [s],'=1+1,y error\n1,6.125,0.5\n2,7,0.5\n");
 });
+
+test('an export says what a log axis left out, as the screen does', async () => {
+  const plot = await mountPlot(<Line y={[0, 1, 10]} />, { yAxis: { scale: 'log' } });
+  expect((await plot.svg()).documentElement.textContent).toContain('1 value with y ≤ 0 not shown');
+});

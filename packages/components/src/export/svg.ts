@@ -2,6 +2,7 @@ import { GraticuleError } from '@graticule/core';
 import { element, escapeXml } from '../paint/svg-markup';
 import { SvgPainter } from '../paint/svg-painter';
 import type { PlotController } from '../plot/controller';
+import type { Composition } from '../plot/layout/composition';
 import { paintLayers } from '../plot/paint-layers';
 import type { Surface } from '../plot/surface';
 import { portableColor } from './colors';
@@ -21,6 +22,15 @@ function serialize(node: Node): string {
       value === 'currentColor' ? portableColor(getComputedStyle(source).color) : value;
   }
   return element(source.tagName, attributes, Array.from(source.childNodes, serialize).join(''));
+}
+
+/** What the plot says of values that it leaves out belongs to the figure. */
+function paintNotes(painter: SvgPainter, { notes, frame }: Composition, fontSize: number): void {
+  const inset = 15;
+  for (const [index, note] of [...notes].reverse().entries()) {
+    const y = frame.top + frame.height - inset - index * 1.5 * fontSize;
+    painter.text(note, frame.left + inset, y, { color: 'currentColor', size: 0.85, halo: true });
+  }
 }
 
 /** Waits for what has changed to be painted. Throws if the plot is gone. */
@@ -43,6 +53,7 @@ export async function exportSvg(plot: PlotController, pixelRatio = PIXEL_RATIO):
   const appearance = { ...onScreen, resolveColor };
   const painter = new SvgPainter(appearance, { left: 0, top: 0, width, height });
   paintLayers(painter, { composition, appearance }, pixelRatio);
+  paintNotes(painter, composition, appearance.fontSize);
 
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',

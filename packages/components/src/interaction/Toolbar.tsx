@@ -47,7 +47,7 @@ function ButtonsOf({ plot, state, place, isAtLeft }: ButtonsProps): ReactElement
           aria-disabled={isDisabled}
           tabIndex={index === Math.min(focused, tools.length - 1) ? 0 : -1}
           onFocus={() => setFocused(index)}
-          onClick={() => isDisabled || act(plot)}
+          onClick={() => act(plot)}
         >
           {icon ? (
             <svg

@@ -1,4 +1,4 @@
-import { decode, type DecodedPng } from 'fast-png';
+import type { DecodedPng } from 'fast-png';
 import { attributeFields } from '../binary/array-field';
 import { dataViewOf } from '../binary/number-types';
 import { hasSignature } from '../bytes/byte-buffer';
@@ -6,6 +6,7 @@ import type { FileView } from '../bytes/file-view';
 import { inflate } from '../bytes/gunzip';
 import { corruptFile, cutShort, unsupportedFeature } from '../file-errors';
 import type { FileContents, OpenContext } from '../format';
+import { decodePng } from './decode-png';
 import { applyPalette, unpackBits } from './packed-pixels';
 import { checkPictureSize, pictureFields, type Pixels } from './picture';
 
@@ -25,12 +26,12 @@ function packedParts(bytes: Uint8Array, name: string): Uint8Array[] {
   }
 }
 
-/** The decoder allocates what the header says, so the data is first seen to be of that size. */
+/** The decoder allocates what the header says, so the data is first seen to be of that size. Gives the count of pixels. */
 async function checkSize(
   bytes: Uint8Array,
   name: string,
   signal: AbortSignal | undefined,
-): Promise<void> {
+): Promise<number> {
   if (!hasSignature(bytes, '\x89PNG\r\n\x1a\n\0\0\0\rIHDR')) {
     throw corruptFile(name, 'it does not begin as a PNG picture does');
   }
@@ -54,6 +55,7 @@ async function checkSize(
   if (length < least || length > most) {
     throw corruptFile(name, `its data is not that of ${width} × ${height} pixels`);
   }
+  return width * height;
 }
 
 function pixelsOf({ width, height, depth, channels, data, palette }: DecodedPng): Pixels {
@@ -75,8 +77,8 @@ function pixelsOf({ width, height, depth, channels, data, palette }: DecodedPng)
 /** A PNG picture, with every bit that it stores. */
 export async function openPng(file: FileView, context: OpenContext): Promise<FileContents> {
   const bytes = await file.read(0, file.size, context);
-  await checkSize(bytes, file.name, context.signal);
-  const png = decode(bytes, { checkCrc: true });
+  const pixelCount = await checkSize(bytes, file.name, context.signal);
+  const png = await decodePng(bytes, pixelCount, context.signal);
   const pixels = pixelsOf(png);
   const { width, height, text } = png;
   const picture = { width, height, hasAlpha: pixels.channels % 2 === 0, pixels: () => pixels };
