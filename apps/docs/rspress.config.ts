@@ -44,6 +44,7 @@ export default defineConfig({
   builderConfig: {
     resolve: {
       alias: {
+        'vega-datasets/data': path('../../node_modules/vega-datasets/data'),
         'graticule/core$': path('node_modules/@graticule/core/dist/index.js'),
         'graticule/hooks$': path('node_modules/@graticule/hooks/dist/index.js'),
         'graticule/components$': path('node_modules/@graticule/components/dist/index.js'),

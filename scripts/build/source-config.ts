@@ -17,6 +17,11 @@ export function sourceConfig(): UserConfig {
     },
     resolve: {
       alias: [
+        // Its package exports only URLs on a CDN, and not the files that it holds.
+        {
+          find: 'vega-datasets/data',
+          replacement: `${PACKAGES}/../node_modules/vega-datasets/data`,
+        },
         { find: /^@?graticule\/core\/node$/, replacement: `${PACKAGES}/core/src/node/index.ts` },
         {
           find: /^@?graticule\/(core|hooks|components)$/,

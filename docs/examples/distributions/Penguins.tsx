@@ -1,6 +1,6 @@
 import { Boxplot, Plot, Violin } from 'graticule/components';
 import type { ReactElement } from 'react';
-import penguins from '../../../node_modules/vega-datasets/data/penguins.json';
+import penguins from 'vega-datasets/data/penguins.json';
 
 // Palmer Station Antarctica LTER, by way of Allison Horst's palmerpenguins (CC0).
 function massesOf(sex: string): { data: (number | null)[]; by: string[] } {

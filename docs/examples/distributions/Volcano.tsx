@@ -1,6 +1,6 @@
 import { ContourImage } from 'graticule/components';
 import type { ReactElement } from 'react';
-import volcano from '../../../node_modules/vega-datasets/data/volcano.json';
+import volcano from 'vega-datasets/data/volcano.json';
 
 // Maunga Whau in Auckland, digitised by Ross Ihaka for R's datasets, every 10 m.
 const grid = { ...volcano, dx: 10, dy: 10 };

@@ -2,6 +2,7 @@ import { dataViewOf } from '../binary/number-types';
 import { hasSignature } from '../bytes/byte-buffer';
 import type { FileView } from '../bytes/file-view';
 import { MOST_PACKING } from '../bytes/gunzip';
+import { Pacer } from '../bytes/pacer';
 import { corruptFile, cutShort, unsupportedFeature } from '../file-errors';
 import type { FileContents, OpenContext } from '../format';
 import { applyPalette, unpackBits } from './packed-pixels';
@@ -111,12 +112,13 @@ function masksOf(bytes: Uint8Array, { compression, bits, headerBytes }: Header):
 }
 
 /** Each colour is scaled to run from 0 to 255. */
-function directPixels(bytes: Uint8Array, header: Header): Pixels {
+async function directPixels(bytes: Uint8Array, header: Header, pacer: Pacer): Promise<Pixels> {
   const { dataOffset, width, height, bits, rowBytes } = header;
   const masks = masksOf(bytes, header);
   const samples = new Uint8Array(width * height * masks.length);
   let filled = 0;
   for (let y = 0; y < height; y++) {
+    await pacer.step();
     for (let x = 0; x < width; x++) {
       const at = dataOffset + y * rowBytes + (x * bits) / 8;
       let pixel = 0;
@@ -140,7 +142,10 @@ export async function openBmp(file: FileView, context: OpenContext): Promise<Fil
   if (end > size) throw cutShort(name, `its ${width} × ${height} pixels`, end, size);
   checkPictureSize(name, width, height, 4);
 
-  const pixels = bits <= 8 ? indexedPixels(bytes, header, name) : directPixels(bytes, header);
+  const pixels =
+    bits <= 8
+      ? indexedPixels(bytes, header, name)
+      : await directPixels(bytes, header, new Pacer(context.signal));
   const orientation = header.isTopDown ? 1 : BOTTOM_UP;
   const hasAlpha = pixels.channels === 4;
   return { fields: pictureFields({ width, height, orientation, hasAlpha, pixels: () => pixels }) };
