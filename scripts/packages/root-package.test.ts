@@ -100,7 +100,7 @@ describe.each([
     ],
     ['boxcar', 'core', 'stages', [...FIT_CODE, 'FFT size', 'movingMedian']],
     ['lowPass, passFilter', 'core', 'FFT size', [...FIT_CODE, 'lombScargle', 'bandStop']],
-    ['fit, gaussian', 'core', 'maxIterations', ['FFT size', 'polynomial', 'lorentzian']],
+    ['fit, gaussian', 'core', 'maxIterations', ['FFT size', 'A polynomial fit.', 'lorentzian']],
   ])('a bundle of %s holds nothing that it does not need', (names, entry, needed, unneeded) => {
     const bundle = bundleOf(`export { ${names} } from 'graticule/${entry}';`);
     expect(bundle).toContain(needed);
