@@ -26,8 +26,8 @@ export interface Sighting {
   status: FileStatus;
 }
 
-/** As much as the start of a gzip file unpacks to, up to a head's length. */
-async function unpackHead(packed: Uint8Array, name: string): Promise<Uint8Array> {
+/** As much as the start of a gzip file unpacks to, up to `most` bytes. */
+async function unpackHead(packed: Uint8Array, name: string, most: number): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   // In steps, since a decoder that meets the cut end drops what it has not yet handed over.
   const steps = Array.from({ length: packed.length / 256 + 1 }, (_, i) =>
@@ -38,18 +38,24 @@ async function unpackHead(packed: Uint8Array, name: string): Promise<Uint8Array>
     for await (const part of inflate(steps, 'gzip', name)) {
       parts.push(part);
       length += part.length;
-      if (length >= HEAD_BYTES) break;
+      if (length >= most) break;
     }
   } catch {
     // Real damage is met again, and reported, when the file is read.
   }
-  return concatenate(parts).subarray(0, HEAD_BYTES);
+  return concatenate(parts).subarray(0, most);
 }
 
-export async function sight(bytes: ByteSource, signal: AbortSignal | undefined): Promise<Sighting> {
-  const { bytes: stored, status } = await peek(bytes, 2 * HEAD_BYTES, signal);
+export async function sight(
+  bytes: ByteSource,
+  signal: AbortSignal | undefined,
+  headBytes = HEAD_BYTES,
+): Promise<Sighting> {
+  const { bytes: stored, status } = await peek(bytes, 2 * headBytes, signal);
   const isGzipped = isGzip(stored);
-  const head = isGzipped ? await unpackHead(stored, bytes.name) : stored.subarray(0, HEAD_BYTES);
+  const head = isGzipped
+    ? await unpackHead(stored, bytes.name, headBytes)
+    : stored.subarray(0, headBytes);
   return { bytes, head, isGzipped, status };
 }
 

@@ -42,6 +42,14 @@ async function sightUrl(bytes: ByteSource, url: string, signal?: AbortSignal): P
   }
 }
 
+/** A first look at a file or a folder, in whatever form it is given. */
+export function sightInput(input: FileInput, { name, signal }: SourceOptions): Promise<Sighting> {
+  const given = toByteSource(input, name);
+  return given.location && 'url' in given.location && !given.isFolder
+    ? sightUrl(given, given.location.url, signal)
+    : sight(given, signal);
+}
+
 async function openReader(
   format: Format | 'text' | 'dirfile',
   { bytes, status, isGzipped }: Sighting,
@@ -67,11 +75,7 @@ export async function openSource(input: SourceInput, options: SourceOptions = {}
     );
   }
 
-  const given = toByteSource(input, options.name);
-  const sighting =
-    given.location && 'url' in given.location && !given.isFolder
-      ? await sightUrl(given, given.location.url, options.signal)
-      : await sight(given, options.signal);
+  const sighting = await sightInput(input, options);
   const format = findFormat(sighting, options);
   const { name, location, canChange } = sighting.bytes;
   return new Source(await openReader(format, sighting, options), {

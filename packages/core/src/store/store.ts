@@ -18,7 +18,7 @@ import { describeItems, type StoreItem } from './describe-items';
 import { checkFree, removed, renamed, requireItem } from './edits';
 import { byNames, type Item } from './items';
 import { Link } from './link';
-import { EventLog } from './monitors/event-log';
+import { StoreLog } from './monitors/event-log';
 import {
   checkMonitorOptions,
   LiveMonitor,
@@ -42,7 +42,7 @@ export const STRUCTURE = /* @__PURE__ */ Symbol('structure');
 export class Store {
   readonly plugins: readonly Plugin[];
   /** What its monitors have found. */
-  readonly log: EventLog;
+  readonly log: StoreLog;
   /** The application's own state from the file that it was loaded from. */
   savedState: unknown;
   /** Rises whenever its listeners are called. */
@@ -59,7 +59,7 @@ export class Store {
     const { plugins = [], logLength = 1000 } = options;
     checkInteger('createStore', 'logLength', logLength, 1);
     this.plugins = [...plugins];
-    this.log = new EventLog(logLength);
+    this.log = new StoreLog(logLength);
     for (const plugin of this.plugins) checkPlugin('createStore', plugin);
   }
 

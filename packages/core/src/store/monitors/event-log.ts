@@ -21,7 +21,7 @@ export interface MonitorEvent {
 export type LogEntry = Omit<MonitorEvent, 'start' | 'end' | 'isOngoing'> & Partial<MonitorEvent>;
 
 /** A store's latest events, the oldest first. */
-export class EventLog {
+export class StoreLog {
   /** Rises with every change. */
   version = 0;
   /** How many entries it has had, those that it has dropped too. */
