@@ -1,6 +1,6 @@
 import { DEFAULT_FONT_SIZE, DEFAULT_HEIGHT } from './layout/metrics';
 
-const CSS = `
+export const PLOT_CSS = `
 :where(.graticule-plot) {
   position: relative;
   width: 100%;
@@ -117,20 +117,3 @@ const CSS = `
   background: color-mix(in srgb, currentColor 10%, transparent);
   pointer-events: none;
 }`;
-
-const sheets = new WeakMap<Document, CSSStyleSheet>();
-
-/** Adopted rather than put in a `<style>`, which a strict Content-Security-Policy forbids. */
-export function adoptStyles(element: HTMLElement): void {
-  const root = element.getRootNode() as Document | ShadowRoot;
-  const { ownerDocument } = element;
-  if (!('adoptedStyleSheets' in root) || !ownerDocument.defaultView) return;
-  let sheet = sheets.get(ownerDocument);
-  if (!sheet) {
-    sheet = new ownerDocument.defaultView.CSSStyleSheet();
-    sheet.replaceSync(CSS);
-    sheets.set(ownerDocument, sheet);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-}

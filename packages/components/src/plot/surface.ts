@@ -1,3 +1,4 @@
+import { adoptStyles } from '../adopt-styles';
 import { CanvasPainter } from '../paint/canvas-painter';
 import type { Appearance, Painter } from '../paint/painter';
 import { type Context2D, scratchCanvas } from '../paint/scratch-canvas';
@@ -6,7 +7,7 @@ import { ColorProbes } from './color-probes';
 import type { Sheet } from './layout/draft';
 import { DEFAULT_FONT_SIZE, DEFAULT_HEIGHT, DEFAULT_WIDTH } from './layout/metrics';
 import type { PlotSettings } from './settings';
-import { adoptStyles } from './styles';
+import { PLOT_CSS } from './styles';
 
 /** Browsers give no canvas much larger than this on a side. */
 const MAX_CANVAS_SIDE = 16_384;
@@ -34,7 +35,7 @@ export class Surface {
     this.#context = isBrowser ? canvas.getContext('2d') : null;
     this.#ruler = isBrowser ? scratchCanvas(1, 1) : undefined;
     this.#probes = new ColorProbes(root, onChange);
-    adoptStyles(root);
+    adoptStyles(root, PLOT_CSS);
     if (!isBrowser) return;
 
     this.#resizes = new ResizeObserver(() => this.#checkSize());

@@ -2,7 +2,8 @@
 
 import { checkChoice, checkPositive } from '@graticule/core';
 import { createContext, type ReactElement, type ReactNode, useRef, useState } from 'react';
-import { adoptStyles } from '../styles';
+import { adoptStyles } from '../../adopt-styles';
+import { PLOT_CSS } from '../styles';
 import { useCommitEffect } from '../use-commit-effect';
 import { Group, type GroupOptions } from './group';
 
@@ -26,7 +27,7 @@ export function PlotGroup(props: PlotGroupProps): ReactElement {
 
   useCommitEffect(() => {
     if (!root.current) return;
-    adoptStyles(root.current);
+    adoptStyles(root.current, PLOT_CSS);
     root.current.style.gridTemplateColumns = `repeat(${Math.ceil(columns)}, minmax(0, 1fr))`;
     group.setOptions({ link, innerLabels });
   }, [group, link, innerLabels, columns]);

@@ -1,0 +1,55 @@
+import type { ReactElement, ReactNode } from 'react';
+import {
+  Menu as AriaMenu,
+  Keyboard,
+  MenuItem,
+  MenuTrigger,
+  Separator,
+  Text,
+} from 'react-aria-components';
+import { Popover } from './Popover';
+
+export interface Command {
+  label: string;
+  onAction: () => void;
+  /** The key that does the same. */
+  shortcut?: string;
+  isDisabled?: boolean;
+}
+
+interface MenuProps {
+  /** The commands, in groups that rules divide. */
+  groups: readonly (readonly Command[])[];
+  /** The `Button` that opens it. */
+  children: ReactNode;
+  isOpen?: boolean;
+  onOpenChange?: (isOpen: boolean) => void;
+}
+
+function renderCommand({ label, onAction, shortcut, isDisabled }: Command): ReactElement {
+  return (
+    <MenuItem
+      key={label}
+      className="graticule-option"
+      textValue={label}
+      {...{ onAction, isDisabled }}
+    >
+      <Text slot="label">{label}</Text>
+      {shortcut && <Keyboard className="graticule-hint">{shortcut}</Keyboard>}
+    </MenuItem>
+  );
+}
+
+export function Menu({ groups, children, ...state }: MenuProps): ReactElement {
+  const entries = groups
+    .filter((group) => group.length > 0)
+    .flatMap((group, index) => [<Separator key={index} />, ...group.map(renderCommand)]);
+  return (
+    <MenuTrigger {...state}>
+      {children}
+      <Popover>
+        <AriaMenu className="graticule-options">{entries.slice(1)}</AriaMenu>
+      </Popover>
+    </MenuTrigger>
+  );
+}
