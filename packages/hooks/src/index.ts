@@ -1,7 +1,12 @@
 'use client';
 
 export type { DataInput } from './data-input';
-export { StoreProvider, type StoreProviderProps, useStore } from './store-provider';
+export {
+  StoreProvider,
+  type StoreProviderProps,
+  useOptionalStore,
+  useStore,
+} from './store-provider';
 export { type ColumnState, useColumn } from './use-column';
 export { type ColumnRef, useColumnRef } from './use-column-ref';
 export { useFit, type UseFitOptions } from './use-fit';

@@ -22,9 +22,15 @@ export function missingStore(need: string): GraticuleError {
   );
 }
 
-/** The store of the nearest `StoreProvider`. Throws if there is none. */
-export function useStore(): Store {
-  const store = useContext(StoreContext);
+/** `given`, or else the store of the nearest `StoreProvider`, if there is one. */
+export function useOptionalStore(given?: Store): Store | undefined {
+  const provided = useContext(StoreContext);
+  return given ?? provided;
+}
+
+/** `given`, or else the store of the nearest `StoreProvider`. Throws if there is neither. */
+export function useStore(given?: Store): Store {
+  const store = useOptionalStore(given);
   if (!store) throw missingStore('useStore');
   return store;
 }
