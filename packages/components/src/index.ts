@@ -75,3 +75,8 @@ export type {
   YExtentContext,
 } from './plot/layer';
 export { useLayer } from './plot/use-layer';
+
+export { DataTable, type DataTableProps } from './data-manager/table/DataTable';
+export type { TableColumns } from './data-manager/table/use-sheet';
+export type { WizardCurve, WizardPlot, WizardResult } from './data-manager/wizard/add-plan';
+export { DataWizard, type DataWizardProps } from './data-manager/wizard/DataWizard';
