@@ -76,6 +76,8 @@ export type {
 } from './plot/layer';
 export { useLayer } from './plot/use-layer';
 
+export { EventLog, type EventLogProps } from './data-manager/event-log/EventLog';
+export { FitReport, type FitReportProps } from './data-manager/fit-report/FitReport';
 export { DataTable, type DataTableProps } from './data-manager/table/DataTable';
 export type { TableColumns } from './data-manager/table/use-sheet';
 export type { WizardCurve, WizardPlot, WizardResult } from './data-manager/wizard/add-plan';

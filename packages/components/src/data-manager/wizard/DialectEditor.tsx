@@ -42,7 +42,7 @@ function PartField(props: DialectEditorProps & { part: DialectPart }): ReactElem
 
   if (options) {
     const guessed = options.find(({ value }) => value === guess);
-    const name = guessed ? `${guessed.label ?? guessed.value} (guessed)` : 'guess';
+    const name = guessed ? `auto: ${guessed.label ?? guessed.value}` : 'auto';
     return (
       <Select
         label={label}

@@ -1,5 +1,5 @@
 import type { Field, Source } from '@graticule/core';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useMemo, useState } from 'react';
 import {
   ListBox,
   ListBoxItem,
@@ -38,7 +38,7 @@ function describeField(source: Source, field: Field): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-/** Every word must be in the name, where `*` stands for anything. */
+/** Every word must be in the name. A `*` parts words as a space does. */
 function matching(fields: readonly Field[], search: string): Field[] {
   const words = search.toLowerCase().split(/[\s*]+/);
   return fields.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)));
@@ -54,9 +54,17 @@ export function FieldList({ source, fields, chosen, onChange }: FieldListProps):
     onChange(new Set([...chosen, ...added]));
   }
 
+  /** Enter in the search chooses the one field that it names, and does not submit the form. */
+  function chooseOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    const field = shown.length === 1 ? shown[0] : shown.find(({ name }) => name === search);
+    if (field) onChange(new Set([...chosen, field.name]));
+  }
+
   return (
     <div className="graticule-wizard-fields">
-      <div className="graticule-wizard-row">
+      <div className="graticule-wizard-row" onKeyDownCapture={chooseOnEnter}>
         <TextField
           label={`Fields (${chosen.size.toLocaleString('en')} of ${fields.length.toLocaleString('en')} chosen)`}
           type="search"

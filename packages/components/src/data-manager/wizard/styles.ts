@@ -72,7 +72,8 @@ export const WIZARD_CSS = `
 .graticule-wizard-section .graticule-fields { grid-template-columns: repeat(auto-fill, minmax(122px, 1fr)); }
 
 .graticule-wizard-fields { display: flex; flex-direction: column; gap: 6px; min-width: 0; }
-.graticule-wizard-list { flex: 1 0 176px; min-height: 0; contain: size; }
+.graticule-wizard-list { flex: 1 0 auto; height: 296px; }
+.graticule-wizard-preview ~ form .graticule-wizard-list { height: 166px; }
 .graticule-wizard-list .graticule-check { display: flex; height: 26px; padding: 0 6px; border-radius: 4px; white-space: nowrap; cursor: default; }
 .graticule-wizard-list .graticule-check:is([data-hovered], [data-focus-visible]) { background: var(--graticule-ui-hover); }
 .graticule-wizard-list [slot] { overflow: hidden; text-overflow: ellipsis; }
