@@ -33,12 +33,14 @@ export function sourceConfig(): UserConfig {
     optimizeDeps: {
       include: [
         '@tanstack/react-query',
+        '@tanstack/react-virtual',
         '@visx/axis',
         '@visx/grid',
         '@visx/scale',
         'd3-scale-chromatic',
         ...Object.keys(core.dependencies).filter((name) => name !== 'nodemailer'),
         'react',
+        'react-aria-components',
         'react/jsx-dev-runtime',
         'react-dom',
         'react-dom/client',
