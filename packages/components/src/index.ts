@@ -82,3 +82,14 @@ export { DataTable, type DataTableProps } from './data-manager/table/DataTable';
 export type { TableColumns } from './data-manager/table/use-sheet';
 export type { WizardCurve, WizardPlot, WizardResult } from './data-manager/wizard/add-plan';
 export { DataWizard, type DataWizardProps } from './data-manager/wizard/DataWizard';
+
+export { MonitorForm, type MonitorFormProps } from './data-manager/forms/MonitorForm';
+export type { PluginFieldsProps } from './data-manager/forms/PluginFields';
+export {
+  PluginForm,
+  type PluginFormProps,
+  type PluginForms,
+} from './data-manager/forms/PluginForm';
+export { FormulaField, type FormulaFieldProps } from './data-manager/formula/FormulaField';
+export { ObjectPicker, type ObjectPickerProps } from './data-manager/ObjectPicker';
+export { PluginList, type PluginListProps } from './data-manager/PluginList';

@@ -43,8 +43,10 @@ export type { Variable, Variables } from './formula/environment';
 export { compile, evaluate, type Formula } from './formula/formula';
 export type { FormulaFunction } from './formula/library/functions';
 export type { FormulaOptions } from './formula/options';
+export { formulaReference } from './formula/rename-references';
 export { createScope, type Scope } from './formula/scope';
 export type { FormulaValue } from './formula/syntax/tree';
+export { type FormulaTerm, formulaTerms } from './formula/terms';
 
 export type { Binning, Bins } from './stats/bin-edges';
 export { type BoxStats, boxStats, type BoxStatsOptions, type Whiskers } from './stats/box-stats';
@@ -75,6 +77,7 @@ export { type Summary, summary } from './stats/summary';
 export type { WeightOptions } from './stats/weights';
 
 export { fit } from './fit/fit';
+export { formulaParameters } from './fit/formula-model';
 export type { GuessData, Model, ModelInput, ParameterValues } from './fit/model';
 export type { FitOptions } from './fit/options';
 export { formatMeasurement } from './fit/report';
@@ -119,6 +122,7 @@ export { writeTable, type WriteTableOptions } from './sources/text/write-table';
 
 export { equationPlugin } from './plugins/built-in/equation-plugin';
 export { fitPlugin } from './plugins/built-in/fit-plugin';
+export { gradientPlugin, sequencePlugin } from './plugins/built-in/generator-plugins';
 export { histogramPlugin } from './plugins/built-in/histogram-plugin';
 export { kdePlugin } from './plugins/built-in/kde-plugin';
 export { builtInPlugins } from './plugins/built-in/list';

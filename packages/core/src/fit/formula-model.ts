@@ -23,6 +23,14 @@ export function parametersOf(
   return [...names].filter((name) => !predictors.includes(name) && !isConstant(name));
 }
 
+/** The parameters that `fit` finds in a formula, in the order of its results. */
+export function formulaParameters(
+  formula: string,
+  predictors: readonly string[] = ['x'],
+): string[] {
+  return parametersOf(formula, predictors, []);
+}
+
 function derivativeOrNone(formula: Formula, name: string): Formula | undefined {
   try {
     return formula.derivative(name);

@@ -5,6 +5,11 @@ function spell(name: string): string {
   return /[[\]]|^[\s="]|\s$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }
 
+/** How a formula refers to an object of a store: `[name]`, with quotes where the name needs them. */
+export function formulaReference(name: string): string {
+  return `[${spell(name)}]`;
+}
+
 /** The formula with each name in brackets replaced by what `rename` gives for it. All else stays as typed. */
 export function renameReferences(text: string, rename: (name: string) => string): string {
   const tokens = new Tokens(text);

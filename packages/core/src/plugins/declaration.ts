@@ -14,6 +14,8 @@ interface Input<Kind extends string> extends Labelled {
   kind: Kind;
   /** Whether it may be left out although it has no default. */
   optional?: boolean;
+  /** Whether a form keeps it under "More options". */
+  isAdvanced?: boolean;
 }
 
 interface VectorInput extends Input<'vector'> {
@@ -65,6 +67,14 @@ interface VariablesInput extends Input<'variables'> {
   vectorsOnly?: boolean;
 }
 
+interface RecordInput extends Input<'record'> {
+  /**
+   * What it holds, by which a form lays it out: a `[min, max]`, or what `fit` takes under that
+   * name for the parameters of the plugin's model. Any other record is typed as JSON.
+   */
+  role?: 'range' | 'initial' | 'fixed' | 'bounds';
+}
+
 /** One input of a plugin. */
 export type InputDeclaration =
   | VectorInput
@@ -76,7 +86,7 @@ export type InputDeclaration =
   | Input<'matrix'>
   | Input<'model'>
   | Input<'filter'>
-  | Input<'record'>;
+  | RecordInput;
 
 /** One output of a plugin. */
 export interface OutputDeclaration extends Labelled {

@@ -9,6 +9,8 @@ import type {
 interface PluginDescription<Inputs, Outputs> {
   /** Unique among the plugins of an application. */
   readonly name: string;
+  /** What a form calls it. Default: its name, in words. */
+  readonly label?: string;
   readonly description?: string;
   readonly author?: string;
   readonly version?: string;
@@ -39,12 +41,15 @@ export interface Plugin<
   Inputs extends InputDeclarations = InputDeclarations,
   Result = unknown,
 > extends PluginDescription<Inputs, OutputDeclarations> {
+  /** Only a kit has this: what calling it makes, and which of its inputs that call takes. */
+  readonly kit?: { readonly makes: 'model' | 'filter'; readonly inputs: InputDeclarations };
   compute(inputs: Record<string, unknown>): unknown;
   present?(computed: unknown, inputs: Record<string, unknown>): Result;
 }
 
 const FIELDS = [
   'name',
+  'label',
   'description',
   'author',
   'version',

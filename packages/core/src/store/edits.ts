@@ -36,15 +36,17 @@ export function renamed(wiring: Wiring, name: string, newName: string): Items {
   );
 }
 
-export function removed(wiring: Wiring, name: string, cascades: boolean): Items {
-  requireItem('remove', wiring, name);
-  const dependants = wiring.dependantsOf(name);
+export function removed(wiring: Wiring, names: readonly string[], cascades: boolean): Items {
+  for (const name of names) requireItem('remove', wiring, name);
+  const dependants = wiring.dependantsOf(names);
   if (dependants.length > 0 && !cascades) {
+    const used = wiring.inputsOf(dependants[0]).find((input) => names.includes(input));
     const listed = dependants.map(describe).join(', ');
     throw new GraticuleError(
       'in-use',
-      `remove: ${describe(name)} is used by ${listed}. Remove that first, or give { cascade: true }.`,
+      `remove: ${describe(used)} is used by ${listed}. Remove that first, or give { cascade: true }.`,
     );
   }
-  return new Map([...wiring.items].filter(([key]) => key !== name && !dependants.includes(key)));
+  const gone = new Set([...names, ...dependants]);
+  return new Map([...wiring.items].filter(([key]) => !gone.has(key)));
 }

@@ -1,5 +1,6 @@
 import type { Observable } from '../arrays/observable';
 import type { Binding, BindingDescription } from '../sources/live/binding';
+import type { FieldRange } from '../sources/live/mirrors';
 import type { Source } from '../sources/source';
 import { mirror } from './shadows';
 
@@ -29,6 +30,11 @@ export class Link {
     source.field(this.#description.field);
     this.source = source;
     this.start();
+  }
+
+  setRange(range: FieldRange): void {
+    if (this.binding) this.binding.setRange(range);
+    else this.#description = { ...this.#description, range };
   }
 
   start(): void {

@@ -13,6 +13,7 @@ import { type ObjectKind, type ObjectOfKind, resolveInputs } from '../plugins/re
 import type { Binding } from '../sources/live/binding';
 import type { FieldRange } from '../sources/live/mirrors';
 import type { Source } from '../sources/source';
+import { dataEdit } from './data-edit';
 import { type Derived, DerivedNode, type Resolved } from './derived';
 import { describeItems, type StoreItem } from './describe-items';
 import { checkFree, removed, renamed, requireItem } from './edits';
@@ -70,6 +71,11 @@ export class Store {
   /** All that has a name of its own, with its state and with what it reads. */
   get items(): StoreItem[] {
     return describeItems(this.#structure);
+  }
+
+  /** Rises with each edit, undo and redo, but not when a derived object has run. */
+  get revision(): number {
+    return this.#structure.revision;
   }
 
   get canUndo(): boolean {
@@ -230,11 +236,17 @@ export class Store {
     throw unknownName('store', 'monitor', name, this.#namesOf('monitor'));
   }
 
-  /** Changes some inputs of a derived object, or options of a monitor; `undefined` takes one away. Its outputs stay the same objects. */
+  /**
+   * Changes some inputs of a derived object, or options of a monitor; `undefined` takes one away. Its
+   * outputs stay the same objects. It also sets, in a way that can be undone, the `value` of a scalar
+   * or a string and the `range` of a bound object.
+   */
   edit(name: string, changes: Readonly<Record<string, unknown>>): void {
     const item = requireItem('edit', this.#wiring, name);
-    if (item.type === 'data')
-      throw invalidOption('edit', 'name', name, 'that of a derived object or a monitor');
+    if (item.type === 'data') {
+      this.#structure.exchange(dataEdit(name, item, changes));
+      return;
+    }
     if (item.type === 'monitor') {
       const options = { ...item.options, ...changes };
       checkMonitorOptions('edit', options);
@@ -256,10 +268,13 @@ export class Store {
     if (newName !== name) this.#structure.change('rename', renamed(this.#wiring, name, newName));
   }
 
-  /** Removes an object. One that others read is refused, unless they are to go with it. */
-  remove(name: string, options: { cascade?: boolean } = {}): void {
+  /** Removes an object, or several. One that others read is refused, unless they are to go with it. */
+  remove(name: string | readonly string[], options: { cascade?: boolean } = {}): void {
     checkOptionNames('remove', options, ['cascade']);
-    this.#structure.change('remove', removed(this.#wiring, name, options.cascade ?? false));
+    this.#structure.change(
+      'remove',
+      removed(this.#wiring, [name].flat(), options.cascade ?? false),
+    );
   }
 
   /** Makes the edits of `edit` one step of the history. If it throws, none of them is kept. */

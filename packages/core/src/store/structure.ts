@@ -20,15 +20,26 @@ function bodyOf(item: Item): object {
   return item.type === 'derived' ? item.node : item.monitor;
 }
 
+/** Exchanges something that is no part of the items, such as a scalar's value, with what it was. A second call takes the first back. */
+export type Swap = () => void;
+
+interface Step {
+  items: Items;
+  swaps: readonly Swap[];
+}
+
 /** A store's items as they are now, and as they were. Every edit replaces them all, or throws and changes nothing. */
 export class Structure {
   readonly graph: Graph;
   wiring = new Wiring('', new Map());
+  revision = 0;
 
   readonly #onChange: () => void;
-  #past: Items[] = [];
-  #future: Items[] = [];
+  #past: Step[] = [];
+  #future: Step[] = [];
   #isInTransaction = false;
+  /** Those of the step that is being made, the latest first. */
+  #swaps: Swap[] = [];
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -53,15 +64,23 @@ export class Structure {
     if (!this.#isInTransaction) this.#record(before);
   }
 
+  exchange(swap: Swap): void {
+    swap();
+    this.#swaps.unshift(swap);
+    this.revision++;
+    if (!this.#isInTransaction) this.#record(this.items);
+  }
+
   transaction<T>(edit: () => T): T {
     if (this.#isInTransaction) return edit();
     const before = this.wiring;
     this.#isInTransaction = true;
     try {
       const result = edit();
-      if (this.wiring !== before) this.#record(before.items);
+      if (this.wiring !== before || this.#swaps.length > 0) this.#record(before.items);
       return result;
     } catch (error) {
+      for (const swap of this.#swaps.splice(0)) swap();
       this.#apply(before);
       this.#onChange();
       throw error;
@@ -72,15 +91,17 @@ export class Structure {
 
   travel(way: 'undo' | 'redo'): boolean {
     const [from, to] = way === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past];
-    const items = from.pop();
-    if (!items) return false;
-    to.push(this.items);
-    this.#apply(new Wiring(way, items));
+    const step = from.pop();
+    if (!step) return false;
+    to.push({ items: this.items, swaps: step.swaps.toReversed() });
+    for (const swap of step.swaps) swap();
+    this.#apply(new Wiring(way, step.items));
     this.#onChange();
     return true;
   }
 
   announce(): void {
+    this.revision++;
     this.#onChange();
   }
 
@@ -90,7 +111,8 @@ export class Structure {
   }
 
   #record(before: Items): void {
-    this.#past = [...this.#past, before].slice(-LONGEST_HISTORY);
+    const step = { items: before, swaps: this.#swaps.splice(0) };
+    this.#past = [...this.#past, step].slice(-LONGEST_HISTORY);
     this.#future = [];
     this.#onChange();
   }
@@ -101,6 +123,7 @@ export class Structure {
     for (const link of links) link.start();
     for (const link of linksOf(old.items)) if (!links.has(link)) link.stop();
     this.wiring = wiring;
+    this.revision++;
 
     const earlier = new Map(
       Array.from(old.items, ([name, item]) => [

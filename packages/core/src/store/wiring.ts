@@ -40,13 +40,14 @@ export class Wiring {
     return [...new Set(sources.flatMap((source) => this.ownerOf(source) ?? []))];
   }
 
-  /** The items that read this one, and all that read those in turn. */
-  dependantsOf(name: string): string[] {
-    const reached = new Set([name]);
+  /** The items that read these, and all that read those in turn. */
+  dependantsOf(names: readonly string[]): string[] {
+    const reached = new Set(names);
+    const { size } = reached;
     for (const user of this.resolved.keys()) {
       if (this.inputsOf(user).some((input) => reached.has(input))) reached.add(user);
     }
-    return [...reached].slice(1);
+    return [...reached].slice(size);
   }
 
   #resolve(where: string, name: string, path: readonly string[]): void {

@@ -23,11 +23,21 @@ interface ComboBoxProps extends FieldProps {
   placeholder?: string;
   /** Whether any text will do, so that the options are only suggestions. */
   allowsCustomValue?: boolean;
+  /** Default `true`. */
+  opensOnTyping?: boolean;
 }
 
 /** A choice that is searched by typing. */
 export function ComboBox(props: ComboBoxProps): ReactElement {
-  const { options, value, onChange, placeholder, allowsCustomValue, ...field } = props;
+  const {
+    options,
+    value,
+    onChange,
+    placeholder,
+    allowsCustomValue,
+    opensOnTyping = true,
+    ...field
+  } = props;
   const control = allowsCustomValue
     ? { inputValue: value ?? '', onInputChange: (text: string) => onChange(text || undefined) }
     : {
@@ -38,15 +48,18 @@ export function ComboBox(props: ComboBoxProps): ReactElement {
     <AriaComboBox
       {...rootProps(field)}
       {...control}
+      menuTrigger={opensOnTyping ? 'input' : 'manual'}
       defaultItems={options}
       allowsCustomValue={allowsCustomValue}
     >
       <Field {...field}>
         <div className="graticule-combo">
           <Input className="graticule-input" placeholder={placeholder} />
-          <Button variant="quiet">
-            <Icon name="down" />
-          </Button>
+          {options.length > 0 && (
+            <Button variant="quiet">
+              <Icon name="down" />
+            </Button>
+          )}
         </div>
       </Field>
       <Popover placement="bottom start">

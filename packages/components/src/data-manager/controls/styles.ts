@@ -83,7 +83,7 @@ textarea.graticule-input { height: auto; padding: 5px 8px; resize: vertical; }
 button.graticule-input { display: flex; align-items: center; gap: 4px; padding-inline-end: 5px; text-align: start; }
 button.graticule-input > span { flex: 1; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .graticule-combo { position: relative; display: flex; }
-.graticule-combo > input { padding-inline-end: 26px; }
+.graticule-combo > input:not(:last-child) { padding-inline-end: 26px; }
 .graticule-combo > button { position: absolute; inset-inline-end: 0; }
 
 .graticule-choices { display: flex; flex-wrap: wrap; gap: 0 14px; }
@@ -134,6 +134,13 @@ button.graticule-input > span { flex: 1; overflow: hidden; white-space: nowrap; 
 .graticule-option[data-selected] { font-weight: 600; }
 .graticule-option[data-focused], .graticule-option[data-open] { background: var(--graticule-ui-selected); }
 .graticule-option[data-disabled] { opacity: 0.45; }
+
+.graticule-search-list { display: flex; flex-direction: column; gap: 4px; }
+.graticule-search-list > .graticule-options { height: 360px; padding: 0; }
+.graticule-search-list .graticule-option { align-items: baseline; gap: 10px; height: auto; padding: 4px 8px; white-space: normal; }
+.graticule-search-list .graticule-option > :first-child { flex: 0 0 36%; }
+.graticule-disclosure > summary { width: fit-content; padding: 4px 0; cursor: pointer; }
+.graticule-disclosure[open] > summary { margin-bottom: 4px; }
 
 .graticule-backdrop {
   position: fixed;

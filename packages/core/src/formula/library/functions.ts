@@ -30,7 +30,7 @@ for (const [name, definition] of Object.entries({ ...ELEMENTARY, ...TRIGONOMETRY
 for (const [name, definition] of Object.entries(GENERAL))
   BUILT_IN.set(name, { kind: 'general', ...definition });
 
-const FUNCTION_NAMES: readonly string[] = [...BUILT_IN.keys()];
+export const FUNCTION_NAMES: readonly string[] = [...BUILT_IN.keys()];
 
 function arityOf(callee: Callee): readonly [least: number, most: number] {
   switch (callee.kind) {

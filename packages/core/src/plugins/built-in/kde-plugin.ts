@@ -5,6 +5,7 @@ import { defineBuiltIn } from './define-built-in';
 /** `kde` as a plugin. It estimates `at` the points given, or else at so many even `points`. */
 export const kdePlugin = /* @__PURE__ */ defineBuiltIn({
   name: 'kde',
+  label: 'Kernel density',
   description: 'A kernel density estimate.',
   inputs: {
     values: { kind: 'vector', label: 'Values' },

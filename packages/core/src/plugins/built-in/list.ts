@@ -16,6 +16,7 @@ import * as smoothing from '../signal/smoothing';
 import * as spectra from '../signal/spectra';
 import { equationPlugin } from './equation-plugin';
 import { fitPlugin } from './fit-plugin';
+import { gradientPlugin, sequencePlugin } from './generator-plugins';
 import { histogramPlugin } from './histogram-plugin';
 import { kdePlugin } from './kde-plugin';
 import { spectrumPlugin } from './spectrum-plugin';
@@ -44,6 +45,8 @@ export const builtInPlugins: readonly Plugin[] = [
   kdePlugin,
   spectrumPlugin,
   summaryPlugin,
+  sequencePlugin,
+  gradientPlugin,
   ...[polynomial, proportional, logarithm, sinusoid],
   ...[gaussian, lorentzian, exponential, powerLaw, logistic, dampedSine, kneeFrequency],
   ...SIGNAL_FAMILIES.flatMap((family) => Object.values(family)),

@@ -6,6 +6,7 @@ import { settleInputs } from '../prepare-inputs';
 /** What every kit's definition may say about itself. */
 export interface KitDescription<Inputs extends InputDeclarations> {
   name: string;
+  label?: string;
   description?: string;
   author?: string;
   version?: string;
@@ -16,7 +17,7 @@ export interface KitDescription<Inputs extends InputDeclarations> {
 // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- no keys is the point
 export type NoInputs = Record<never, never>;
 
-export const KIT_FIELDS = ['name', 'description', 'author', 'version', 'inputs'];
+export const KIT_FIELDS = ['name', 'label', 'description', 'author', 'version', 'inputs'];
 
 /** Makes a model or a filter from its inputs. A number by itself is the first input. */
 export type Factory<Inputs extends InputDeclarations, Product> = (
@@ -28,10 +29,10 @@ export type Factory<Inputs extends InputDeclarations, Product> = (
  * with the kit's inputs in place of the input `slot`.
  */
 export function makeKit<Inputs extends InputDeclarations, Product extends object>(
-  { name, description, author, version, inputs: own = {} as Inputs }: KitDescription<Inputs>,
+  { name, label, description, author, version, inputs: own = {} as Inputs }: KitDescription<Inputs>,
   create: (settings: ComputeInputs<Inputs>) => Product,
   base: Plugin,
-  slot: string,
+  slot: 'model' | 'filter',
 ): Factory<Inputs, Product> & Plugin {
   checkInputKinds(name, own);
   const ownNames = Object.keys(own);
@@ -52,6 +53,8 @@ export function makeKit<Inputs extends InputDeclarations, Product extends object
 
   const shared = Object.fromEntries(Object.entries(base.inputs).filter(([key]) => key !== slot));
   return Object.assign(Object.defineProperty(factory, 'name', { value: name }), {
+    kit: { makes: slot, inputs: own },
+    label,
     description,
     author,
     version,

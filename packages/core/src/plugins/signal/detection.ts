@@ -44,6 +44,7 @@ export const activityLevelPlugin = /* @__PURE__ */ defineBuiltIn({
 /** `lockIn` as a plugin. */
 export const lockInPlugin = /* @__PURE__ */ defineBuiltIn({
   name: 'lockIn',
+  label: 'Lock-in',
   description: 'The part of a signal that keeps step with a reference.',
   inputs: {
     values: SIGNAL,

@@ -34,8 +34,20 @@ export const crossSpectrumPlugin = /* @__PURE__ */ defineBuiltIn({
     ...SIGNAL_PAIR,
     ...SEGMENTS,
     output: { kind: 'choice', label: 'Output', choices: CROSS_OUTPUTS, default: 'psd' },
-    unitA: { kind: 'string', label: 'Unit of the first', optional: true, unitOf: 'a' },
-    unitB: { kind: 'string', label: 'Unit of the second', optional: true, unitOf: 'b' },
+    unitA: {
+      kind: 'string',
+      label: 'Unit of the first',
+      isAdvanced: true,
+      optional: true,
+      unitOf: 'a',
+    },
+    unitB: {
+      kind: 'string',
+      label: 'Unit of the second',
+      isAdvanced: true,
+      optional: true,
+      unitOf: 'b',
+    },
   },
   outputs: {
     magnitude: { kind: 'vector', label: 'Magnitude', unit: unitOfSpectrum },
@@ -59,6 +71,7 @@ export const coherencePlugin = /* @__PURE__ */ defineBuiltIn({
 /** `lombScargle` as a plugin. */
 export const lombScarglePlugin = /* @__PURE__ */ defineBuiltIn({
   name: 'lombScargle',
+  label: 'Lomb–Scargle',
   description: 'The periodogram of values at uneven times.',
   inputs: {
     time: { kind: 'vector', label: 'Time' },

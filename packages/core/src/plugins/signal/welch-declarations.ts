@@ -5,17 +5,29 @@ import { SAMPLE_RATE } from './declarations';
 
 export const SEGMENTS = {
   sampleRate: SAMPLE_RATE,
-  rateUnit: { kind: 'string', label: 'Unit of the rate', default: 'Hz', unitOf: 'sampleRate' },
+  rateUnit: {
+    kind: 'string',
+    label: 'Unit of the rate',
+    isAdvanced: true,
+    default: 'Hz',
+    unitOf: 'sampleRate',
+  },
   segmentLength: { kind: 'scalar', label: 'Segment length', optional: true },
   overlap: { kind: 'scalar', label: 'Overlap', default: 0.5 },
   window: { kind: 'choice', label: 'Window', choices: WINDOW_NAMES, default: 'hann' },
-  sigma: { kind: 'scalar', label: "The Gaussian window's sigma", optional: true },
+  sigma: { kind: 'scalar', label: "The Gaussian window's sigma", isAdvanced: true, optional: true },
   removeMean: { kind: 'boolean', label: 'Remove the mean', default: true },
 } as const;
 
 export const SCALING = {
   output: { kind: 'choice', label: 'Output', choices: SPECTRUM_OUTPUTS, default: 'psd' },
-  unit: { kind: 'string', label: 'Unit of the signal', optional: true, unitOf: 'values' },
+  unit: {
+    kind: 'string',
+    label: 'Unit of the signal',
+    isAdvanced: true,
+    optional: true,
+    unitOf: 'values',
+  },
 } as const;
 
 type Inputs = Readonly<Record<string, unknown>>;

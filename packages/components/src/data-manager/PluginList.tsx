@@ -1,0 +1,42 @@
+'use client';
+
+import type { Plugin, Store } from '@graticule/core';
+import { useStore } from '@graticule/hooks';
+import type { ReactElement } from 'react';
+import { Panel } from './controls/Panel';
+import { SearchList } from './controls/SearchList';
+import { installedPlugins } from './installed-plugins';
+import { titleOf } from './names';
+
+export interface PluginListProps {
+  /** Default: that of the nearest `StoreProvider`. */
+  store?: Store;
+  /** Which plugins to list. Default: all. */
+  filter?: (plugin: Plugin) => boolean;
+  onChoose?: (plugin: Plugin) => void;
+  autoFocus?: boolean;
+}
+
+function detailOf({ description, author, version }: Plugin): string {
+  const credit = [author, version].filter(Boolean).join(', ');
+  return [description, credit && `(${credit})`].filter(Boolean).join(' ');
+}
+
+/** The store's own plugins and the built-in ones, with their descriptions, to search and choose from. */
+export function PluginList({ store, filter, onChoose, autoFocus }: PluginListProps): ReactElement {
+  const plugins = installedPlugins(useStore(store)).filter((plugin) => filter?.(plugin) ?? true);
+  const options = plugins.map((plugin) => ({
+    value: plugin.name,
+    label: titleOf(plugin),
+    detail: detailOf(plugin),
+  }));
+  function choose(name: string): void {
+    const plugin = plugins.find((each) => each.name === name);
+    if (plugin) onChoose?.(plugin);
+  }
+  return (
+    <Panel>
+      <SearchList label="Plugins" options={options} onChoose={choose} autoFocus={autoFocus} />
+    </Panel>
+  );
+}
