@@ -28,7 +28,7 @@ export interface FormulaFieldProps {
   description?: string;
 }
 
-const FAULTY_PART = /^(\[[^[\]]*]?|[\p{L}\p{N}_.]+|.)/u;
+const FAULTY_PART = /^(\[[^[\]]*\]?|[\p{L}\p{N}_.]+|.)/u;
 
 /** Lies under the field, to which it gives its height, and underlines the fault. */
 function Underlay({ text, position }: { text: string; position?: number }): ReactElement {
