@@ -293,7 +293,7 @@ importers:
         specifier: ^6.3.0
         version: 6.3.0
       playwright:
-        specifier: 1.66.1
+        specifier: ^1.66.1
         version: 1.66.1
       react:
         specifier: ^19.3.1
