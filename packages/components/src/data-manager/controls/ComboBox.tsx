@@ -1,21 +1,25 @@
-import type { ReactElement } from 'react';
-import {
-  ComboBox as AriaComboBox,
-  Input,
-  ListBox,
-  ListLayout,
-  Virtualizer,
-} from 'react-aria-components';
+import { type ReactElement, useMemo, useState } from 'react';
+import { ComboBox as AriaComboBox, Input, ListBox } from 'react-aria-components';
 import { Button } from './Button';
 import { Field, type FieldProps, rootProps } from './Field';
 import { Icon } from './Icon';
 import { type Option, renderOption } from './Option';
 import { Popover } from './Popover';
 
-const ROWS = { rowSize: 26, padding: 4 };
+const MOST_SHOWN = 100;
+
+/** The first matches, and the chosen option, without which the field would lose its text. */
+function shortlist(options: readonly Option[], query: string, chosen?: string): readonly Option[] {
+  if (options.length <= MOST_SHOWN) return options;
+  const wanted = query === chosen ? '' : query.toLowerCase();
+  const textOf = ({ value, label = value }: Option): string => label.toLowerCase();
+  const matches = options.filter((option) => textOf(option).includes(wanted));
+  const needed = options.filter((option) => option.value === chosen || textOf(option) === wanted);
+  return [...new Set([...matches.slice(0, MOST_SHOWN), ...needed])];
+}
 
 interface ComboBoxProps extends FieldProps {
-  /** There may be thousands, if the array is kept from one render to the next. */
+  /** There may be thousands, of which the first hundred that match are shown. */
   options: readonly Option[];
   value: string | undefined;
   /** Called with `undefined` when the field is emptied. */
@@ -38,10 +42,14 @@ export function ComboBox(props: ComboBoxProps): ReactElement {
     opensOnTyping = true,
     ...field
   } = props;
+  const [query, setQuery] = useState('');
+  const typed = allowsCustomValue ? (value ?? '') : query;
+  const shown = useMemo(() => shortlist(options, typed, value), [options, typed, value]);
   const control = allowsCustomValue
     ? { inputValue: value ?? '', onInputChange: (text: string) => onChange(text || undefined) }
     : {
         value: value ?? null,
+        onInputChange: setQuery,
         onChange: (key: string | number | null) => onChange(key?.toString()),
       };
   return (
@@ -49,7 +57,7 @@ export function ComboBox(props: ComboBoxProps): ReactElement {
       {...rootProps(field)}
       {...control}
       menuTrigger={opensOnTyping ? 'input' : 'manual'}
-      defaultItems={options}
+      defaultItems={shown}
       allowsCustomValue={allowsCustomValue}
     >
       <Field {...field}>
@@ -63,9 +71,7 @@ export function ComboBox(props: ComboBoxProps): ReactElement {
         </div>
       </Field>
       <Popover placement="bottom start">
-        <Virtualizer layout={ListLayout} layoutOptions={ROWS}>
-          <ListBox className="graticule-options graticule-long">{renderOption}</ListBox>
-        </Virtualizer>
+        <ListBox className="graticule-options graticule-long">{renderOption}</ListBox>
       </Popover>
     </AriaComboBox>
   );
