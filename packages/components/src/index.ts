@@ -91,5 +91,7 @@ export {
   type PluginForms,
 } from './data-manager/forms/PluginForm';
 export { FormulaField, type FormulaFieldProps } from './data-manager/formula/FormulaField';
+export { DataManager, type DataManagerProps } from './data-manager/manager/DataManager';
+export { DataTree, type DataTreeProps, type ItemAction } from './data-manager/tree/DataTree';
 export { ObjectPicker, type ObjectPickerProps } from './data-manager/ObjectPicker';
 export { PluginList, type PluginListProps } from './data-manager/PluginList';

@@ -13,7 +13,7 @@ import {
 import { ErrorLine } from '../controls/ErrorLine';
 import { freeName } from '../names';
 import { finishDraft, startDraft, tryInputs } from './draft';
-import type { Inputs } from './inputs';
+import { type Inputs, mainInputOf } from './inputs';
 import { type FormCallbacks, ItemForm } from './ItemForm';
 import { PluginFields, type PluginFieldsProps } from './PluginFields';
 
@@ -48,12 +48,9 @@ interface EditingProps extends CommonProps {
 
 export type PluginFormProps = CreatingProps | EditingProps;
 
-/** Such as `gyro_lowPass`, after the first column that the plugin cannot do without. */
+/** Such as `gyro_lowPass`, after the column that the plugin works on. */
 function nameFor(plugin: Plugin, inputs: Inputs): string {
-  const main = Object.entries(plugin.inputs).find(
-    ([, input]) => input.kind === 'vector' && !input.optional && !input.default,
-  );
-  const column = main && inputs[main[0]];
+  const column = inputs[mainInputOf(plugin) ?? ''];
   return typeof column === 'string' ? `${column}_${plugin.name}` : plugin.name;
 }
 
