@@ -4,14 +4,13 @@ import type { Page } from 'playwright';
 import { launchChromium } from '../../../scripts/lib/chromium.js';
 import { median } from './timing';
 
-const PAGE_ENTRY = fileURLToPath(new URL('../src/page/main.ts', import.meta.url));
-
-/** Lends `action` a way to open fresh pages that hold the contestants, in their production builds. */
+/** Lends `action` a way to open fresh pages that run the production build of `entry`, by default the contestants. */
 export async function withBrowser(
   action: (openPage: () => Promise<Page>) => Promise<void>,
+  entry = 'page/main.ts',
 ): Promise<void> {
   const { outputFiles } = await build({
-    entryPoints: [PAGE_ENTRY],
+    entryPoints: [fileURLToPath(new URL(`../src/${entry}`, import.meta.url))],
     bundle: true,
     write: false,
     outdir: 'page',
@@ -19,12 +18,12 @@ export async function withBrowser(
     tsconfigRaw: {},
     define: { 'process.env.NODE_ENV': '"production"' },
   });
-  const [script, styles] = outputFiles;
+  const [script, ...sheets] = outputFiles;
   const browser = await launchChromium();
 
   async function openPage(): Promise<Page> {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.addStyleTag({ content: styles.text });
+    for (const { text } of sheets) await page.addStyleTag({ content: text });
     await page.addScriptTag({ content: script.text });
     return page;
   }

@@ -62,7 +62,13 @@ export function compare(
 }
 
 /** Prints memory as a multiple of the data that it serves. */
-export function printMemory(work: string, bytes: number, dataBytes: number, limit: number): void {
+export function printMemory(
+  work: string,
+  bytes: number,
+  dataBytes: number,
+  limit: number,
+  digits = 2,
+): void {
   const ratio = bytes / dataBytes;
   const megabytes = `${(bytes / 1e6).toFixed(1)} MB`;
   printRow([
@@ -70,9 +76,16 @@ export function printMemory(work: string, bytes: number, dataBytes: number, limi
     '',
     '',
     megabytes,
-    `${ratio.toPrecision(2)}×`,
+    `${ratio.toPrecision(digits)}×`,
     `< ${limit}×: ${verdict(ratio < limit)}`,
   ]);
+}
+
+/** Prints a count beside the one that is known. A difference is a defect, so it fails the run. */
+export function printCount(work: string, count: number, expected: number): void {
+  const isMet = count === expected;
+  printRow([work, 'closed form', String(expected), String(count), '', `equal: ${verdict(isMet)}`]);
+  if (!isMet) process.exitCode = 1;
 }
 
 /** Prints how a time grows with the size of the work. */
