@@ -11,6 +11,7 @@ const INSTALL_STAMP = join(ROOT, 'node_modules', '.installed-lockfile');
 
 Object.assign(process.env, {
   DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
   STORYBOOK_DISABLE_TELEMETRY: '1',
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_TELEMETRY_MESSAGE_DISABLED: '1',

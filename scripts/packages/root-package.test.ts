@@ -1,60 +1,22 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT } from '../lib/workspace.js';
+import { describe, expect, inject, test } from 'vitest';
 import { openSite } from './pages';
-import { emptyProject, execute, pack, runModule } from './projects';
+import { execute, runModule } from './projects';
 
-const STRICT = "default-src 'self'; img-src data:; worker-src blob:";
-
-async function expectWorkingApp(folder, workerSource = 'blob:') {
-  const site = await openSite(folder, {
-    'Content-Security-Policy': STRICT.replace('blob:', workerSource),
-  });
-  await site.visit('index.html');
-  await site.page.getByText('Peak of 42.000', { exact: true }).waitFor();
-  const { width, height } = await site.page.getByRole('figure').boundingBox();
-  const inked = await site.page.locator('canvas').evaluate((canvas) => {
-    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((byte, index) => index % 4 === 3 && byte > 0).length;
-  });
-  expect([width > 1000, height, inked > 3000]).toEqual([true, 360, true]);
-  return site;
-}
+const { react18, git } = inject('projects');
 
 describe.each([
-  ['the tarball, with React 18', (folder) => [pack(ROOT, folder), 'react@18', 'react-dom@18']],
-  ['a git URL', () => [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`]],
-])('installed from %s', (_, whatToInstall) => {
-  const folder = emptyProject();
-  beforeAll(() => {
-    execute(folder, 'npm', 'install', '--prefer-offline', ...whatToInstall(folder));
-    cpSync(join(import.meta.dirname, 'consumer'), folder, { recursive: true });
-  });
-
-  test('Vite bundles an app that plots, and fits in a worker', async () => {
-    execute(folder, 'vite', 'build');
-    const { page, complaints } = await expectWorkingApp(join(folder, 'dist'));
-    expect([page.workers().length, complaints]).toEqual([1, []]);
-  });
-
-  test('so does plain esbuild; where a worker is forbidden, the fit runs inline', async () => {
-    execute(folder, 'esbuild', 'main.tsx', '--bundle', '--jsx=automatic', '--outfile=out/main.js');
-    const html = readFileSync(join(folder, 'index.html'), 'utf8');
-    writeFileSync(join(folder, 'out/index.html'), html.replace('main.tsx', 'main.js'));
-    const { page, complaints } = await expectWorkingApp(join(folder, 'out'));
-    expect([page.workers().length, complaints]).toEqual([1, []]);
-    await expectWorkingApp(join(folder, 'out'), "'none'");
-  });
-
+  ['the tarball, with React 18', react18],
+  ['a git URL', git],
+])('installed from %s', (_, folder) => {
   test('core runs in a browser worker', async () => {
     writeFileSync(
       join(folder, 'job.js'),
       "import { readTable } from 'graticule/core'; readTable('1,2\\n3,4').then((table) => postMessage(table.rowCount));",
     );
-    execute(folder, 'esbuild', 'job.js', '--bundle', '--outfile=job/job.js');
+    await execute(folder, 'esbuild', 'job.js', '--bundle', '--outfile=job/job.js');
     writeFileSync(join(folder, 'job/index.html'), '<link rel="icon" href="data:,">');
     const { page, visit } = await openSite(join(folder, 'job'));
     await visit('index.html');
@@ -63,7 +25,7 @@ describe.each([
     expect(await page.evaluate(reply)).toBe(2);
   });
 
-  test('Node renders a plot, and the entries share one core', () => {
+  test('Node renders a plot, and the entries share one core', async () => {
     const code = `
       import { createElement } from 'react';
       import { renderToString } from 'react-dom/server';
@@ -72,13 +34,13 @@ describe.each([
       import { openPath } from 'graticule/core/node';
       const html = renderToString(createElement(Plot, { title: 'Run' }, createElement(Line, { y: [1] })));
       console.log(html.includes('>Run<'), (await openPath('absent').catch((error) => error)) instanceof GraticuleError);`;
-    expect(runModule(folder, code)).toBe('true true');
+    expect(await runModule(folder, code)).toBe('true true');
   });
 
-  function bundleOf(source, ...flags) {
+  async function bundleOf(source, ...flags) {
     writeFileSync(join(folder, 'part.js'), source);
     const externals = ['--external:react', '--external:react-dom'];
-    return execute(
+    const { stdout } = await execute(
       folder,
       'esbuild',
       'part.js',
@@ -87,6 +49,7 @@ describe.each([
       ...externals,
       ...flags,
     );
+    return stdout;
   }
 
   const FIT_CODE = ['maxIterations', 'polynomial'];
@@ -101,14 +64,17 @@ describe.each([
     ['boxcar', 'core', 'stages', [...FIT_CODE, 'FFT size', 'movingMedian']],
     ['lowPass, passFilter', 'core', 'FFT size', [...FIT_CODE, 'lombScargle', 'bandStop']],
     ['fit, gaussian', 'core', 'maxIterations', ['FFT size', 'A polynomial fit.', 'lorentzian']],
-  ])('a bundle of %s holds nothing that it does not need', (names, entry, needed, unneeded) => {
-    const bundle = bundleOf(`export { ${names} } from 'graticule/${entry}';`);
-    expect(bundle).toContain(needed);
-    expect(unneeded.filter((word) => bundle.includes(word))).toEqual([]);
-  });
+  ])(
+    'a bundle of %s holds nothing that it does not need',
+    async (names, entry, needed, unneeded) => {
+      const bundle = await bundleOf(`export { ${names} } from 'graticule/${entry}';`);
+      expect(bundle).toContain(needed);
+      expect(unneeded.filter((word) => bundle.includes(word))).toEqual([]);
+    },
+  );
 
-  test('Plot and Line are under 65 kB, minified and gzipped', () => {
-    const bundle = bundleOf("export { Line, Plot } from 'graticule/components';", '--minify');
+  test('Plot and Line are under 65 kB, minified and gzipped', async () => {
+    const bundle = await bundleOf("export { Line, Plot } from 'graticule/components';", '--minify');
     expect(bundle).toContain('graticule-plot');
     expect(gzipSync(bundle).length).toBeLessThan(65_000);
   });

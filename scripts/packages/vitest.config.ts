@@ -6,7 +6,8 @@ export default defineConfig({
   test: {
     include: ['scripts/packages/*.test.ts'],
     reporters: ['verbose'],
-    fileParallelism: false,
+    globalSetup: 'scripts/packages/installs.ts',
+    maxWorkers: 2,
     testTimeout: TEN_MINUTES,
     hookTimeout: TEN_MINUTES,
   },

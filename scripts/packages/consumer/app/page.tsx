@@ -1,0 +1,5 @@
+'use client';
+
+import '../assign-worker';
+
+export { App as default } from '../App';

@@ -1,0 +1,4 @@
+import { servePlugins } from 'graticule/core';
+import { areaPlugin } from './area-plugin';
+
+servePlugins([areaPlugin]);
