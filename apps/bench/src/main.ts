@@ -50,7 +50,7 @@ if (unknown !== undefined)
 const minutes = Number(options.minutes);
 if (!Number.isFinite(minutes) || minutes <= 1)
   fail(
-    `--minutes is "${options.minutes}". Give more than 1, as the windows take a minute to fill.`,
+    `--minutes is "${options.minutes}". Give more than 1, as the heap is first read at one minute.`,
   );
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);

@@ -1,7 +1,7 @@
 export const CHANNELS = 16;
 export const SAMPLE_RATE = 1000;
-/** The rows of a rolling window: a minute of them. */
-export const WINDOW = 60 * SAMPLE_RATE;
+/** The rows of a rolling window. Its buffer is half as long again, and so has its final size within a minute. */
+export const WINDOW = 40 * SAMPLE_RATE;
 /** Of channels 0 and 1, in Hz. */
 export const FREQUENCY = 3;
 /** Of the spectrum. */

@@ -2,6 +2,7 @@ import type { ComputeInputs, InputDeclarations, PluginInputs } from '../declarat
 import { checkInputKinds, type Plugin } from '../define-plugin';
 import { homeOf, markPortable } from '../portable';
 import { settleInputs } from '../prepare-inputs';
+import { isSearch, markSearch } from '../worker/threshold';
 
 /** What every kit's definition may say about itself. */
 export interface KitDescription<Inputs extends InputDeclarations> {
@@ -51,6 +52,7 @@ export function makeKit<Inputs extends InputDeclarations, Product extends object
     };
   }
 
+  if (isSearch(base)) markSearch(factory);
   const shared = Object.fromEntries(Object.entries(base.inputs).filter(([key]) => key !== slot));
   return Object.assign(Object.defineProperty(factory, 'name', { value: name }), {
     kit: { makes: slot, inputs: own },

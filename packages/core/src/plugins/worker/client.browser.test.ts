@@ -58,6 +58,15 @@ test("small jobs, and closures that take a built-in's name, run inline", async (
   expect(posts).not.toHaveBeenCalled();
 });
 
+test('a fit leaves the main thread at a size at which a spectrum stays', async () => {
+  const posts = watchPosts();
+  const few = { x: x.subarray(0, 2500), y: y.subarray(0, 2500) };
+  await runPlugin(spectrumPlugin, { values: y.subarray(0, 5000) });
+  await runPlugin(fitPlugin, { ...few, model: 'a + b*x' });
+  await runPlugin(polynomial, few);
+  expect(posts.mock.calls.map(([{ plugin }]) => plugin)).toEqual(['fit', 'polynomial']);
+});
+
 test('when the worker dies its job is finished inline, and the next gets a new one', async () => {
   const posts = watchPosts().mockImplementationOnce(function () {
     setTimeout(() => this.dispatchEvent(new ErrorEvent('error')));

@@ -6,9 +6,7 @@ import { checkPlugin, type Plugin } from '../define-plugin';
 import { BUILT_IN, homeOf, markPortable } from '../portable';
 import { WorkerHost } from './host';
 import { buffersOf, type JobRequest } from './messages';
-
-/** Below this many input values a built-in job takes a few milliseconds, less than the trip is worth. */
-const LEAST_WORKER_VALUES = 100_000;
+import { thresholdOf } from './threshold';
 
 let scriptUrl: string | undefined;
 
@@ -55,7 +53,7 @@ export function workerFor(plugin: Plugin, inputs: Record<string, unknown>): Work
   if (home !== BUILT_IN) return home instanceof WorkerHost ? home : undefined;
   const arrays = leaves.filter((leaf) => leaf instanceof Float64Array);
   const size = arrays.reduce((sum, { length }) => sum + length, 0);
-  return size >= LEAST_WORKER_VALUES ? builtInHost : undefined;
+  return size >= thresholdOf(plugin) ? builtInHost : undefined;
 }
 
 function toMessage(value: unknown): unknown {
