@@ -17,17 +17,27 @@ async function heldBy(send: Send): Promise<number> {
   return usage.usedSize + usage.embedderHeapUsedSize + usage.backingStorageSize;
 }
 
+function resultOf(session: CDPSession, id: number): Promise<unknown> {
+  return new Promise((resolve) => {
+    session.on('Target.receivedMessageFromTarget', function listen({ message }) {
+      const reply = JSON.parse(message) as { id?: number; result?: unknown };
+      if (reply.id !== id) return;
+      session.off('Target.receivedMessageFromTarget', listen);
+      resolve(reply.result);
+    });
+  });
+}
+
 /** Playwright opens no session on a worker, so the commands go through its page's. */
 async function heldByWorker(session: CDPSession, targetId: string): Promise<number> {
   const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  let id = 0;
+  let lastId = 0;
   const bytes = await heldBy(async (method) => {
-    const reply = new Promise<{ message: string }>((resolve) =>
-      session.once('Target.receivedMessageFromTarget', resolve),
-    );
-    const message = JSON.stringify({ id: ++id, method });
+    const id = ++lastId;
+    const result = resultOf(session, id);
+    const message = JSON.stringify({ id, method });
     await session.send('Target.sendMessageToTarget', { sessionId, message });
-    return (JSON.parse((await reply).message) as { result: unknown }).result;
+    return result;
   });
   await session.send('Target.detachFromTarget', { sessionId });
   return bytes;
