@@ -175,7 +175,7 @@ export class DerivedNode<Result = unknown> implements Derived<Result> {
       this.#computedFrom = versions;
       this.#continuable = this.#isRowWise ? edits : undefined;
     };
-    const host = workerFor(plugin, prepared.inputs);
+    const host = workerFor(plugin, prepared.inputs, this.#computedFrom !== undefined);
     const job = host
       ? computeInWorker(host, plugin, prepared.inputs, signal)
       : plugin.compute(prepared.inputs);

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import {
+  createStore,
   definePlugin,
   equationPlugin,
   exponential,
@@ -65,6 +66,19 @@ test('a fit leaves the main thread at a size at which a spectrum stays', async (
   await runPlugin(fitPlugin, { ...few, model: 'a + b*x' });
   await runPlugin(polynomial, few);
   expect(posts.mock.calls.map(([{ plugin }]) => plugin)).toEqual(['fit', 'polynomial']);
+});
+
+test("a store's fit that follows its data goes to the worker, however small", async () => {
+  const posts = watchPosts();
+  const store = createStore();
+  const column = store.addColumn('y', [0, 2]);
+  const line = store.derive('line', polynomial, { y: 'y', order: 1 });
+  await store.settled();
+  expect(posts).not.toHaveBeenCalled();
+  column.append(10);
+  await store.settled();
+  expect(posts).toHaveBeenCalledOnce();
+  expect(line.result.parameters.c1).toBeCloseTo(5, 12);
 });
 
 test('when the worker dies its job is finished inline, and the next gets a new one', async () => {

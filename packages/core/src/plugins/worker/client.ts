@@ -44,8 +44,12 @@ function leavesOf(value: unknown): unknown[] {
   return isPlainRecord(value) ? Object.values(value).flatMap(leavesOf) : [value];
 }
 
-/** The worker for a job, if one has all that the job holds. No worker has a closure. */
-export function workerFor(plugin: Plugin, inputs: Record<string, unknown>): WorkerHost | undefined {
+/** The worker for a job, if one has all that the job holds. No worker has a closure. A job `isRepeated` when it follows changing data. */
+export function workerFor(
+  plugin: Plugin,
+  inputs: Record<string, unknown>,
+  isRepeated = false,
+): WorkerHost | undefined {
   const leaves = leavesOf(inputs);
   if (typeof Worker === 'undefined' || leaves.some((leaf) => typeof leaf === 'function'))
     return undefined;
@@ -53,7 +57,7 @@ export function workerFor(plugin: Plugin, inputs: Record<string, unknown>): Work
   if (home !== BUILT_IN) return home instanceof WorkerHost ? home : undefined;
   const arrays = leaves.filter((leaf) => leaf instanceof Float64Array);
   const size = arrays.reduce((sum, { length }) => sum + length, 0);
-  return size >= thresholdOf(plugin) ? builtInHost : undefined;
+  return size >= thresholdOf(plugin, isRepeated) ? builtInHost : undefined;
 }
 
 function toMessage(value: unknown): unknown {

@@ -15,6 +15,8 @@ export function isSearch(plugin: object): boolean {
 }
 
 /** The number of input values from which a built-in plugin's job is worth the trip to the worker. */
-export function thresholdOf(plugin: object): number {
-  return isSearch(plugin) ? LEAST_VALUES_OF_SEARCH : LEAST_VALUES;
+export function thresholdOf(plugin: object, isRepeated: boolean): number {
+  if (!isSearch(plugin)) return LEAST_VALUES;
+  // One that does not converge is slow on ten points too, and would be so at every append.
+  return isRepeated ? 0 : LEAST_VALUES_OF_SEARCH;
 }
