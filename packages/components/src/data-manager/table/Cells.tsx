@@ -1,4 +1,4 @@
-import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
+import type { VirtualItem } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
   type PointerEvent,
@@ -6,18 +6,11 @@ import {
   type RefObject,
   useId,
 } from 'react';
-import { useCommitEffect } from '../../plot/use-commit-effect';
 import { type CellFormat, cellText } from './format';
 import { blockOf, type Cell, type Selection } from './selection';
-import type { Sheet } from './sheet';
+import type { Sheet, SheetColumn } from './sheet';
+import { useColumnLayout } from './use-column-layout';
 import type { RowWindow } from './use-row-window';
-
-const DIGIT_WIDTH = 8;
-const PADDING = 18;
-const TIME_LENGTH = 21;
-const LONGEST_HEADING = 32;
-/** A sign, a point, and leading zeros or an exponent. */
-const BESIDE_THE_DIGITS = 5;
 
 interface CellsProps {
   label: string;
@@ -33,11 +26,8 @@ interface CellsProps {
   onPoint: (cell: Cell, isExtending: boolean) => void;
 }
 
-function widthOf(sheet: Sheet, index: number, { digits }: CellFormat): number {
-  const { name, unit, kind } = sheet.column(index);
-  const heading = Math.min(LONGEST_HEADING, name.length + (unit ? unit.length + 1 : 0));
-  const cell = kind === 'time' ? TIME_LENGTH : digits + BESIDE_THE_DIGITS;
-  return Math.max(heading, cell) * DIGIT_WIDTH + PADDING;
+function headingOf({ name, unit }: SheetColumn): string {
+  return unit ? `${name} (${unit})` : name;
 }
 
 function cellAt({ target }: PointerEvent): Cell | undefined {
@@ -50,28 +40,26 @@ export function Cells(props: CellsProps): ReactElement {
   const { label, sheet, format, scroller, rows, selection, onFocus, onKeyDown, onPoint } = props;
   const { firstRow, endRow, columnCount, rowNote } = sheet;
   const id = useId();
-  const gutter = (Math.max(3, String(endRow).length) + (rowNote ? 14 : 0)) * DIGIT_WIDTH + PADDING;
-  const widths = Array.from({ length: columnCount }, (_, index) => widthOf(sheet, index, format));
-  // eslint-disable-next-line react-hooks/incompatible-library -- its values stay in this component
-  const virtualizer = useVirtualizer({
-    horizontal: true,
-    count: columnCount,
-    getScrollElement: () => scroller.current,
-    estimateSize: (index) => widths[index],
-    paddingStart: gutter,
-    scrollPaddingStart: gutter,
-    useFlushSync: false,
-  });
-  const layout = widths.join();
   const cursor = selection?.cursor;
-  useCommitEffect(() => virtualizer.measure(), [virtualizer, layout]);
-  useCommitEffect(() => {
-    if (cursor?.column !== undefined) virtualizer.scrollToIndex(cursor.column);
-  }, [virtualizer, cursor?.column]);
-
-  const columns = virtualizer.getVirtualItems();
   const rowCount = Math.min(rows.pageLength + 1, endRow - rows.top);
   const shownRows = Array.from({ length: rowCount }, (_, i) => rows.top + i);
+  const labelOf = (row: number): string => (rowNote ? `${row} (${rowNote(row)})` : String(row));
+
+  function lengthOf(index: number): number {
+    const column = sheet.column(index);
+    const texts = shownRows.map((row) => cellText(column, row, format));
+    return Math.max(headingOf(column).length + 1, ...texts.map(({ length }) => length));
+  }
+  const {
+    shown: columns,
+    gutter,
+    width,
+  } = useColumnLayout(scroller, {
+    count: columnCount,
+    gutterLength: Math.max(3, ...[...shownRows, endRow].map((row) => labelOf(row).length)),
+    lengthOf,
+    current: cursor?.column,
+  });
   const block = selection && blockOf(selection);
   const isCursorShown =
     rows.scrollHeight > 0 &&
@@ -87,7 +75,7 @@ export function Cells(props: CellsProps): ReactElement {
     const { name, unit } = sheet.column(item.index);
     return (
       <div key={item.index} role="columnheader" title={name} {...place(-1, item)}>
-        {name} {unit && <span className="graticule-muted">{unit}</span>}
+        {name} {unit && <span className="graticule-muted">({unit})</span>}
       </div>
     );
   }
@@ -142,10 +130,7 @@ export function Cells(props: CellsProps): ReactElement {
       {...{ onFocus, onKeyDown }}
     >
       {rows.scrollHeight > 0 && (
-        <div
-          role="presentation"
-          style={{ width: virtualizer.getTotalSize(), height: rows.scrollHeight }}
-        >
+        <div role="presentation" style={{ width, height: rows.scrollHeight }}>
           <div role="rowgroup" style={{ height: rows.height }}>
             <div role="row" aria-rowindex={1}>
               <div role="columnheader" aria-colindex={1} style={{ width: gutter }}>
@@ -162,7 +147,7 @@ export function Cells(props: CellsProps): ReactElement {
                   data-column={-1}
                   style={{ width: gutter }}
                 >
-                  {rowNote ? `${row} · ${rowNote(row)}` : row}
+                  {labelOf(row)}
                 </div>
                 {columns.map((item) => renderCell(row, item))}
               </div>

@@ -11,6 +11,7 @@ export const TABLE_CSS = `
   overflow-anchor: none;
   border: 1px solid var(--graticule-ui-border);
   border-radius: 5px;
+  column-gap: 1ch;
   direction: ltr;
   font-variant-numeric: tabular-nums;
   line-height: ${ROW_HEIGHT - 1}px;

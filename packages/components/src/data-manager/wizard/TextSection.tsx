@@ -66,7 +66,7 @@ export function TextSection(props: TextSectionProps): ReactElement {
         {columns && (
           <DataTable
             columns={columns}
-            digits={7}
+
             footer={false}
             aria-label="The file as it is read"
           />
