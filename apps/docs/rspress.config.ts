@@ -17,6 +17,7 @@ const PAGES = {
   'Text files': '/text-files',
   'Binary formats': '/formats',
   'Event monitors': '/monitors',
+  'Wizard, table and reports': '/data-views',
   'Saving a store': '/saving',
   Formulas: '/formulas',
   Statistics: '/statistics',

@@ -31,6 +31,8 @@ export function sourceConfig(): UserConfig {
     },
     // Found late, these would make Vite reload the page in the middle of a test.
     optimizeDeps: {
+      // Under test, react-aria's virtualiser reads this, and a browser has no `process`.
+      rolldownOptions: { transform: { define: { 'process.env.VIRT_ON': 'true' } } },
       include: [
         '@tanstack/react-query',
         '@tanstack/react-virtual',

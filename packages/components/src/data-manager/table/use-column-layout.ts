@@ -1,5 +1,5 @@
 import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { type RefObject, useState } from 'react';
+import { type RefObject, useRef, useState } from 'react';
 import { useCommitEffect } from '../../plot/use-commit-effect';
 
 /** In characters. */
@@ -8,6 +8,7 @@ const WIDEST = 40;
 /** In pixels: the cell's padding, and room for signs that are wider than a digit. */
 const PADDING = 24;
 const USUAL_DIGIT_WIDTH = 8;
+const SCROLLING = ['wheel', 'pointerdown'];
 
 interface ColumnsToLayOut {
   count: number;
@@ -60,9 +61,22 @@ export function useColumnLayout(
     setDigitWidth(parseFloat(gap) || USUAL_DIGIT_WIDTH);
   }, [scroller, isShown]);
   useCommitEffect(() => virtualizer.measure(), [virtualizer, lengths, digitWidth]);
-  useCommitEffect(() => {
-    if (current !== undefined) virtualizer.scrollToIndex(current);
-  }, [virtualizer, current]);
 
-  return { shown, gutter, width: virtualizer.getTotalSize() };
+  // Columns that widen as they come into view must not push the current one out, until the user scrolls.
+  const sought = useRef<number>(undefined);
+  useCommitEffect(() => {
+    sought.current = current;
+    const element = scroller.current;
+    const letGo = (): void => (sought.current = undefined);
+    for (const type of SCROLLING) element?.addEventListener(type, letGo, { passive: true });
+    return () => {
+      for (const type of SCROLLING) element?.removeEventListener(type, letGo);
+    };
+  }, [scroller, current]);
+  const width = virtualizer.getTotalSize();
+  useCommitEffect(() => {
+    if (sought.current !== undefined) virtualizer.scrollToIndex(sought.current);
+  }, [virtualizer, current, width]);
+
+  return { shown, gutter, width };
 }

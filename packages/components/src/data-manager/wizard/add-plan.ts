@@ -5,6 +5,7 @@ import {
   spectrumPlugin,
   type Store,
 } from '@graticule/core';
+import { freeName } from '../names';
 import { type Choices, frameRangeOf, INDEX } from './choices';
 import type { Plan } from './plan';
 
@@ -25,12 +26,6 @@ export interface WizardResult {
   /** All that was added: the chosen fields, then x, then the spectra. */
   names: string[];
   plots: WizardPlot[];
-}
-
-function freeName(store: Store, wanted: string): string {
-  let name = wanted;
-  for (let copy = 2; store.has(name); copy++) name = `${wanted}_${copy}`;
-  return name;
 }
 
 function rangeOf({ kind, frameCount }: Field, choices: Choices): FieldRange {
