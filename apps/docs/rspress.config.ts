@@ -19,6 +19,7 @@ const PAGES = {
   'Event monitors': '/monitors',
   'Wizard, table and reports': '/data-views',
   'Saving a store': '/saving',
+  'The workbench': '/workbench',
   Formulas: '/formulas',
   Statistics: '/statistics',
   Fits: '/fits',

@@ -1,79 +1,75 @@
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
+import { resolve } from 'node:path';
+import { Command, UNNAMED } from './command';
+import { findFile, isWorkspace } from './named-file';
+import { DIALECTS, DRAWINGS, MODIFIERS, SETTINGS, type Value } from './options';
 
-export const USAGE = `Usage: npm start -- [--port N] [FILE [-x FIELD] [-y FIELD]...]...
-
-  FILE       a data file in any format that Graticule reads, or a dirfile; it is followed as it grows
-  -x FIELD   the x of the file before it, by name or by position from 1
-  -y FIELD   a curve of that file; may be repeated
-  --port N   the port on 127.0.0.1 (default: 4173, or any free one)`;
-
-export interface NamedFile {
-  path: string;
-  /** Whether it is a dirfile's folder, all of which is then served. */
-  isFolder: boolean;
-  x: string | undefined;
-  y: string[];
+function valueOf(option: string, words: string[], folder: string): Value {
+  function text(): string {
+    const word = words.shift();
+    if (word === undefined) throw new Error(`${option} needs a value. See --help.`);
+    return word;
+  }
+  function number(isRight: (value: number) => boolean, expected: string, word = text()): number {
+    if (word.trim() !== '' && isRight(Number(word))) return Number(word);
+    throw new Error(`${option} is "${word}", but must be ${expected}.`);
+  }
+  return {
+    text,
+    path: () => resolve(folder, text()),
+    positive: () => number((value) => value > 0 && value < Infinity, 'a number above 0'),
+    integer: (least, greatest = Infinity) =>
+      number(
+        (value) => Number.isInteger(value) && value >= least && value <= greatest,
+        `a whole number from ${least}${greatest < Infinity ? ` to ${greatest}` : ''}`,
+      ),
+    frames() {
+      const word = text();
+      return word === 'end' ? -1 : number(Number.isInteger, 'a whole number, or "end"', word);
+    },
+  };
 }
 
-export interface Arguments {
-  files: NamedFile[];
-  port: number | undefined;
-  wantsHelp: boolean;
+function addFile(command: Command, typed: string, folder: string): void {
+  const file = findFile(typed, folder);
+  if (!isWorkspace(file)) return command.addFile(file);
+  if (command.workspace) throw new Error('Only one saved workspace can be opened.');
+  command.workspace = file;
 }
 
-const OPTIONS = {
-  x: { type: 'string', short: 'x', multiple: true },
-  y: { type: 'string', short: 'y', multiple: true },
-  port: { type: 'string' },
-  help: { type: 'boolean' },
-} as const;
+/**
+ * Reads Kst's options, whose order matters, and whose values may begin with a dash as in `-f -1`.
+ * `folder` is where the command was typed, from which relative paths count.
+ */
+export function readArguments(args: readonly string[], folder: string): Command {
+  const command = new Command();
+  const { modifiers } = command;
+  const words = args.flatMap((word) => /^(--\w+)=(.*)$/s.exec(word)?.slice(1) ?? word);
+  let unused: string | undefined;
 
-function findFile(typed: string, folder: string): Pick<NamedFile, 'path' | 'isFolder'> {
-  const path = resolve(folder, typed);
-  const status = statSync(path, { throwIfNoEntry: false });
-  if (!status) throw new Error(`There is no file ${path}.`);
-  if (status.isFile() && basename(path) === 'format')
-    return { path: dirname(path), isFolder: true };
-  if (status.isFile()) return { path, isFolder: false };
-  if (existsSync(join(path, 'format'))) return { path, isFolder: true };
-  throw new Error(`${path} is neither a file nor a dirfile.`);
-}
-
-function readPort(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new Error(`--port is "${text}", but must be a whole number up to 65535.`);
-}
-
-/** `folder` is where the command was typed, from which relative paths count. */
-export function readArguments(args: string[], folder: string): Arguments {
-  const { tokens, values } = parseArgs({
-    args,
-    options: OPTIONS,
-    allowPositionals: true,
-    strict: false,
-    tokens: true,
-  });
-  const files: NamedFile[] = [];
-  let current: Pick<NamedFile, 'x' | 'y'> = { x: undefined, y: [] };
-
-  for (const token of tokens) {
-    if (token.kind === 'positional') {
-      // Fields that come before the first file are that file's.
-      if (files.length > 0) current = { x: undefined, y: [] };
-      files.push(Object.assign(current, findFile(token.value, folder)));
-    } else if (token.kind === 'option' && token.name !== 'help') {
-      if (!Object.hasOwn(OPTIONS, token.name))
-        throw new Error(`There is no option ${token.rawName}. See --help.`);
-      if (token.value === undefined) throw new Error(`${token.rawName} needs a value. See --help.`);
-      if (token.name === 'x') current.x = token.value;
-      if (token.name === 'y') current.y.push(token.value);
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    const value = valueOf(word, words, folder);
+    if (!word.startsWith('-')) {
+      addFile(command, word, folder);
+    } else if (Object.hasOwn(DRAWINGS, word)) {
+      command.draw(DRAWINGS[word as keyof typeof DRAWINGS], value.text());
+      unused = undefined;
+    } else if (Object.hasOwn(MODIFIERS, word)) {
+      Object.assign(modifiers, MODIFIERS[word](value));
+      unused ??= word;
+    } else if (Object.hasOwn(DIALECTS, word)) {
+      Object.assign(modifiers.settings, DIALECTS[word](value));
+      unused ??= word;
+    } else if (Object.hasOwn(SETTINGS, word)) {
+      SETTINGS[word](command, value);
+    } else {
+      throw new Error(`There is no option ${word}. See --help.`);
     }
   }
-  if (files.length === 0 && (current.x !== undefined || current.y.length > 0)) {
-    throw new Error('-x and -y choose the fields of a file, but no file is named. See --help.');
-  }
-  return { files, port: readPort(values.port?.toString()), wantsHelp: values.help === true };
+
+  if (command.hasWaitingFiles) command.draw('curve', UNNAMED);
+  else if (unused)
+    throw new Error(`${unused} holds for what follows it, and nothing does. Put it before a -y.`);
+  if (command.figures.length > 0 && command.files.length === 0 && !command.workspace)
+    throw new Error('There is no figure to write. Name a file.');
+  return command;
 }

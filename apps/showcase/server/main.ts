@@ -2,8 +2,12 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { readArguments, USAGE } from './arguments';
+import { readArguments } from './arguments';
+import { checkFields } from './check-fields';
+import { bundlePlugin } from './plugin-module';
 import { createShowcaseServer } from './server';
+import { USAGE } from './usage';
+import { writeFigures } from './write-figures';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 4173;
@@ -20,22 +24,25 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   }
 }
 
-async function main(): Promise<void> {
-  // npm runs scripts in the project's root, and says in INIT_CWD where it was called.
-  const { files, port, wantsHelp } = readArguments(
-    process.argv.slice(2),
-    process.env.INIT_CWD ?? process.cwd(),
-  );
-  if (wantsHelp) {
+async function main(args: string[]): Promise<void> {
+  if (args.includes('--help')) {
     console.log(USAGE);
     return;
   }
-  const server = createShowcaseServer(fileURLToPath(new URL('../page', import.meta.url)), files);
-  await listen(server, port);
-  console.log(`Graticule is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
+  // npm runs scripts in the project's root, and says in INIT_CWD where it was called.
+  const command = readArguments(args, process.env.INIT_CWD ?? process.cwd());
+  for (const path of command.plugins) await bundlePlugin(path);
+  await checkFields(command);
+
+  const isWriting = command.figures.length > 0;
+  const server = createShowcaseServer(fileURLToPath(new URL('../page', import.meta.url)), command);
+  await listen(server, command.port ?? (isWriting ? ANY_PORT : undefined));
+  const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  if (isWriting) await writeFigures(url, command).finally(() => server.close());
+  else console.log(`Graticule is at ${url}`);
 }
 
-await main().catch((error: unknown) => {
+await main(process.argv.slice(2)).catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 });

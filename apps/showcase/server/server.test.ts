@@ -13,23 +13,25 @@ async function statusOf(url, options) {
   return response.statusCode;
 }
 
+async function launchOf(url) {
+  return (await fetch(`${url}launch.json`)).json();
+}
+
 test('serves a named file, from where the command was typed, whole or by range', async () => {
   const { url } = await startShowcase(['run.csv', '-y', '2'], files);
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-  expect(await (await fetch(`${url}launch.json`)).json()).toEqual([
-    { name: 'run.csv', url: '/files/0', y: ['2'] },
-  ]);
-  expect(await (await fetch(`${url}files/0`)).text()).toBe(files['run.csv']);
-  expect(await (await fetch(`${url}files/0`, { headers: { Range: 'bytes=4-' } })).text()).toBe(
-    '1,2\n',
-  );
-  expect(await statusOf(`${url}files/0`, { headers: { Range: 'bytes=8-' } })).toBe(416);
+  const [file] = (await launchOf(url)).files;
+  const address = new URL(file.url, url);
+  expect([file.name, await (await fetch(address)).text()]).toEqual(['run.csv', files['run.csv']]);
+  expect(await (await fetch(address, { headers: { Range: 'bytes=4-' } })).text()).toBe('1,2\n');
+  expect(await statusOf(address, { headers: { Range: 'bytes=8-' } })).toBe(416);
 });
 
 test('serves no other file, and nothing under another host name', async () => {
   const { url, folder } = await startShowcase(['run.csv'], files);
+  const [file] = (await launchOf(url)).files;
   for (const path of [
-    '/files/1',
+    file.url.replace('run.csv', 'private.csv'),
     '/files/private.csv',
     `${folder}/private.csv`,
     '/../server/main.mjs',
@@ -37,7 +39,8 @@ test('serves no other file, and nothing under another host name', async () => {
   ]) {
     expect([path, await statusOf(url, { path })]).toEqual([path, 404]);
   }
-  expect(await statusOf(`${url}files/0`, { headers: { Host: 'elsewhere.example' } })).toBe(403);
+  const headers = { Host: 'elsewhere.example' };
+  expect(await statusOf(url, { path: file.url, headers })).toBe(403);
 });
 
 test('serves the files of a dirfile, and none beside it', async () => {
@@ -47,26 +50,47 @@ test('serves the files of a dirfile, and none beside it', async () => {
     'run/a': '0123',
   });
   symlinkSync(join(folder, 'private.csv'), join(folder, 'run/link'));
-  expect(await (await fetch(`${url}files/0/a`, { headers: { Range: 'bytes=1-2' } })).text()).toBe(
-    '12',
-  );
+  const [dirfile] = (await launchOf(url)).files;
+  const part = await fetch(new URL(`${dirfile.url}a`, url), { headers: { Range: 'bytes=1-2' } });
+  expect(await part.text()).toBe('12');
   for (const path of ['../private.csv', '%2e%2e%2fprivate.csv', 'link', '', '%']) {
-    expect([path, await statusOf(url, { path: `/files/0/${path}` })]).toEqual([path, 404]);
+    expect([path, await statusOf(url, { path: dirfile.url + path })]).toEqual([path, 404]);
   }
+});
+
+test('a file with no field named is plotted against its clock, if it has one', async () => {
+  const { url } = await startShowcase(['clock.csv', 'plain.csv'], {
+    'clock.csv': 't,v\n1,5\n2,3\n3,4\n',
+    'plain.csv': 'u,v\n5,5\n2,3\n3,4\n',
+  });
+  const items = (await launchOf(url)).tabs[0].plots.flatMap((plot) => plot.items);
+  expect(items.map(({ x, field }) => [x, field])).toEqual([
+    ['t', 'v'],
+    [undefined, 'u'],
+  ]);
 });
 
 test.each([
   [['.'], /is neither a file nor a dirfile/],
-  [['absent.csv'], /^There is no file .*absent\.csv\.\n$/],
-  [['--prot', '1'], /^There is no option --prot\. See --help\.\n$/],
+  [['absent.csv'], /^There is no file .*absent\.csv\./],
+  [['--prot', '1'], /^There is no option --prot\. See --help\./],
   [['--port', 'x'], /^--port is "x"/],
   [['run.csv', '-y'], /^-y needs a value/],
-  [['-y', '2'], /no file is named/],
+  [['-y', '2'], /^Name a file before the field "2"/],
+  [['volts.csv', '-y', 'votlage'], /^volts\.csv.*Did you mean "voltage"\?/],
+  [['run.csv', '-x', '7', '-y', '1'], /^run\.csv.*"7"/],
+  [['run.csv', '-z', 'a'], /^run\.csv.*matrix/],
+  [['run.csv', '--asciiDelim', 'ab', '-y', '1'], /delimiter is "ab"/],
+  [['empty.csv'], /^empty\.csv is empty/],
+  [['--plugin', 'broken.js'], /broken\.js, line 2: /],
 ])('refuses %j in one line', async (args, message) => {
-  expect(await startShowcase(args, files)).toMatchObject({
-    exitCode: 1,
-    errors: expect.stringMatching(message),
+  const { exitCode, errors } = await startShowcase(args, {
+    ...files,
+    'volts.csv': 'time,voltage\n1,2\n',
+    'empty.csv': '',
+    'broken.js': '\nexport const = 1;',
   });
+  expect([exitCode, errors.split('\n')]).toEqual([1, [expect.stringMatching(message), '']]);
 });
 
 test('says when the chosen port is taken', async () => {

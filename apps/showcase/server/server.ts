@@ -1,13 +1,25 @@
+import { randomUUID } from 'node:crypto';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { basename } from 'node:path';
 import sirv from 'sirv';
-import type { NamedFile } from './arguments';
-import type { LaunchFile } from './launch';
+import type { Command } from './command';
+import type { Launch } from './launch';
+import { urlOf } from './named-file';
+import { bundlePlugin } from './plugin-module';
 import { findInside, sendFile } from './send-file';
 
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  // The user may open a URL, a socket or a database anywhere.
+  'connect-src http: https: ws: wss:',
+  'worker-src blob:',
+  "img-src 'self' blob:",
+  "frame-ancestors 'none'",
+];
+
 const SECURITY_HEADERS = {
-  'Content-Security-Policy':
-    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:; img-src 'self' blob:; frame-ancestors 'none'",
+  'Content-Security-Policy': POLICY.join('; '),
   'Cross-Origin-Resource-Policy': 'same-origin',
   'X-Content-Type-Options': 'nosniff',
 };
@@ -22,37 +34,51 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
   else response.writeHead(status, { 'Content-Type': 'text/plain' }).end(reason);
 }
 
-/** Serves the built page and the named files, which go by their number. Only within a dirfile does a request name a path. */
-export function createShowcaseServer(pageFolder: string, files: readonly NamedFile[]): Server {
+function sendText(response: ServerResponse, type: string, text: string): void {
+  response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(text);
+}
+
+function describeLaunch({ files, tabs, workspace, plugins }: Command): Launch {
+  return {
+    id: randomUUID(),
+    files: files.map((file) => ({ name: basename(file.path), url: urlOf(file) })),
+    tabs: tabs.filter(({ plots }) => plots.length > 0),
+    workspace: workspace && urlOf(workspace),
+    plugins: plugins.map((path, index) => ({ name: basename(path), url: `/plugins/${index}.js` })),
+  };
+}
+
+/** Serves the built page and what the command names. Only within a dirfile does a request name a path. */
+export function createShowcaseServer(pageFolder: string, command: Command): Server {
   const servePage = sirv(pageFolder, { etag: true });
-  const launch = files.map(({ path, isFolder, x, y }, index): LaunchFile => ({
-    name: basename(path),
-    url: `/files/${index}${isFolder ? '/' : ''}`,
-    x,
-    y,
-  }));
+  const launch = describeLaunch(command);
+  const files = [...command.files, ...(command.workspace ? [command.workspace] : [])];
 
   return createServer((request, response) => {
     for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
     const target = request.url ?? '';
-    const index = launch.findIndex(({ url }) =>
-      url.endsWith('/') ? target.startsWith(url) : target === url,
+    const file = files.find((each) =>
+      each.isFolder ? target.startsWith(urlOf(each)) : target === urlOf(each),
     );
+    const plugin = launch.plugins.findIndex(({ url }) => url === target);
 
     if (!isAddressedToLoopback(request)) {
       refuse(response, 403, 'Open this page as 127.0.0.1 or localhost.');
     } else if (request.method !== 'GET' && request.method !== 'HEAD') {
       refuse(response, 405, 'This server only hands out files.');
-    } else if (request.url === '/launch.json') {
-      response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
-      response.end(JSON.stringify(launch));
-    } else if (index >= 0) {
-      const { path, isFolder } = files[index];
-      const found = isFolder
-        ? findInside(path, target.slice(launch[index].url.length))
-        : Promise.resolve(path);
+    } else if (target === '/launch.json') {
+      sendText(response, 'application/json', JSON.stringify(launch));
+    } else if (plugin >= 0) {
+      // Bundled at each request, so that a reload shows an edit, or the mistake in it.
+      void bundlePlugin(command.plugins[plugin])
+        .catch((error: unknown) => `throw new Error(${JSON.stringify((error as Error).message)});`)
+        .then((code) => sendText(response, 'text/javascript', code));
+    } else if (file) {
+      const found = file.isFolder
+        ? findInside(file.path, target.slice(urlOf(file).length))
+        : Promise.resolve(file.path);
       found
-        .then((file) => sendFile(file, request, response))
+        .then((path) => sendFile(path, request, response))
         .catch(() => refuse(response, 404, 'The file cannot be read.'));
     } else {
       servePage(request, response, () => refuse(response, 404, 'Not found.'));

@@ -1,20 +1,19 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import type { LaunchFile } from '../server/launch';
 import { App } from './App';
+import { figurePage } from './launch/figure-page';
+import { prepareStart } from './launch/start';
 
-async function readLaunchFiles(): Promise<LaunchFile[]> {
-  const response = await fetch('/launch.json');
-  return (await response.json()) as LaunchFile[];
-}
-
-// Served by anything but its own server, the page has no files to open.
-const launchFiles = await readLaunchFiles().catch(() => []);
-const root = document.getElementById('root');
-if (root) {
-  createRoot(root).render(
+// Not awaited at the top: the readers' chunks import this module, and would wait for it.
+void prepareStart().then((start) => {
+  const root = createRoot(document.getElementById('root') ?? document.body);
+  if (location.search === '?figures') {
+    Object.assign(globalThis, figurePage(root, start));
+    return;
+  }
+  root.render(
     <StrictMode>
-      <App launchFiles={launchFiles} />
+      <App start={start} />
     </StrictMode>,
   );
-}
+});

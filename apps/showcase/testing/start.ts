@@ -25,6 +25,9 @@ export async function startShowcase(args = [], files = {}) {
 
   let errors = '';
   server.stderr.on('data', (text) => (errors += text));
-  const [first] = await Promise.race([once(server.stdout, 'data'), once(server, 'close')]);
-  return { folder, url: /http:\S+/.exec(String(first))?.[0], exitCode: server.exitCode, errors };
+  const closed = once(server, 'close');
+  const [first] = await Promise.race([once(server.stdout, 'data'), closed]);
+  const url = /http:\S+/.exec(String(first))?.[0];
+  if (!url) await closed;
+  return { folder, url, exitCode: server.exitCode, errors };
 }

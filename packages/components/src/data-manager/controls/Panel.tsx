@@ -1,5 +1,6 @@
 import { type HTMLAttributes, type ReactElement, useCallback } from 'react';
 import { adoptStyles } from '../../adopt-styles';
+import { adoptPressableStyle } from './pressable-style';
 import { CONTROLS_CSS } from './styles';
 
 interface PanelProps extends HTMLAttributes<HTMLDivElement> {
@@ -12,6 +13,7 @@ export function Panel({ css, className = '', ...props }: PanelProps): ReactEleme
   const adopt = useCallback(
     (element: HTMLElement | null) => {
       if (!element) return;
+      adoptPressableStyle(element);
       adoptStyles(element, CONTROLS_CSS);
       if (css) adoptStyles(element, css);
     },
