@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import BasisExample from './BasisExample';
 import DistributionExample from './DistributionExample';
+import DataManagerExample from './DataManagerExample';
 import FileExample from './FileExample';
 import FilterExample from './FilterExample';
 import FitExample from './FitExample';
@@ -71,3 +72,4 @@ export const Formula: StoryObj = {
     await userEvent.keyboard('{Backspace>9/}');
   },
 };
+export const Manager = example(() => <DataManagerExample />, /in memory$/);

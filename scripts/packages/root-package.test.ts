@@ -61,6 +61,8 @@ describe.each([
       'graticule-plot',
       [...FIT_CODE, 'FFT size', 'DecompressionStream', 'QueryCache', 'erfc', 'startHdf5'],
     ],
+    ['Line, Plot', 'components', 'graticule-plot', ['react-aria', 'graticule-ui', 'Virtualizer']],
+    ['DataManager', 'components', 'react-aria', ['graticule-crosshair']],
     ['boxcar', 'core', 'stages', [...FIT_CODE, 'FFT size', 'movingMedian']],
     ['lowPass, passFilter', 'core', 'FFT size', [...FIT_CODE, 'lombScargle', 'bandStop']],
     ['fit, gaussian', 'core', 'maxIterations', ['FFT size', 'A polynomial fit.', 'lorentzian']],

@@ -14,12 +14,12 @@ import {
   polynomial,
   sumOfModels,
 } from '@graticule/core';
-import { render } from '@testing-library/react';
+import { fireEvent, render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { PluginForm } from '../../index';
 import { renderAsAnApp } from '../../testing/mount';
-import { button, choose, field, press, type } from '../testing/drive';
+import { choose, field, press, type } from '../testing/drive';
 
 renderAsAnApp();
 
@@ -46,13 +46,6 @@ function mount(props, options = {}, prepare = () => undefined) {
 
 /** What is typed into a field that a form cannot do without, by its label. */
 const ANSWERS = {
-  x: 't',
-  Time: 't',
-  At: 't',
-  Frequency: 't',
-  Kernel: 'kernel',
-  'Numerator, by rising power of s': 'kernel',
-  'Denominator, by rising power of s': 'kernel',
   Formula: '2 * x',
   Period: '3',
   Cutoff: '0.1',
@@ -64,21 +57,31 @@ const ANSWERS = {
   'Delay in samples': '2',
   'White above': '2',
 };
-const DEFAULT_INPUTS = { lockIn: { frequency: 0.1 }, spectrogram: { windowSize: 16 } };
+const COLUMNS = {
+  x: 't',
+  time: 't',
+  at: 't',
+  frequency: 't',
+  kernel: 'kernel',
+  numerator: 'kernel',
+  denominator: 'kernel',
+};
+const SETTINGS = { lockIn: { frequency: 0.1 }, spectrogram: { windowSize: 16 } };
 
 test.each(builtInPlugins.map((plugin) => [plugin.name, plugin]))(
   'the form of %s can be filled in and submitted',
   async (name, plugin) => {
-    const canTakeX = plugin.inputs.x?.default ? { x: 't' } : {};
-    const { submit } = mount({ plugin, defaultInputs: { ...canTakeX, ...DEFAULT_INPUTS[name] } });
-    await expect.element(button('Create')).toBeVisible();
-    for (const input of document.querySelectorAll(
-      'input[role]:invalid, input[type=text]:invalid, textarea:invalid',
-    )) {
-      await userEvent.fill(input, ANSWERS[input.labels[0].textContent] ?? 'v');
-      if (input.ariaExpanded === 'true') await userEvent.keyboard('{ArrowDown}{Enter}');
-    }
-    const { error, result } = await submit();
+    const columns = Object.entries(plugin.inputs)
+      .filter(([, { kind, optional }]) => kind === 'vector' && !optional)
+      .map(([key]) => [key, COLUMNS[key] ?? 'v']);
+    const defaultInputs = { ...Object.fromEntries(columns), ...SETTINGS[name] };
+    const { store, onDone } = mount({ plugin, defaultInputs });
+    for (const input of document.querySelectorAll('input:invalid, textarea:invalid'))
+      fireEvent.change(input, { target: { value: ANSWERS[input.labels[0].textContent] } });
+    document.querySelector('[type=submit]').click();
+    await expect.poll(() => onDone.mock.calls.length).toBe(1);
+    await store.settled();
+    const { error, result } = store.derived(onDone.mock.calls[0][0]);
     expect(error).toBeUndefined();
     expect(Object.keys(result)).toEqual(expect.arrayContaining(Object.keys(plugin.outputs)));
   },

@@ -73,6 +73,7 @@ export function FormulaField(props: FormulaFieldProps): ReactElement {
   function insertTerm(usage: string): void {
     const term = vocabulary.terms.find((each) => each.usage === usage);
     const field = fieldRef.current;
+    setShowsTerms(false);
     if (term && field) apply(spliceOf(term, field.selectionStart, field.selectionEnd));
   }
 
@@ -113,7 +114,7 @@ export function FormulaField(props: FormulaFieldProps): ReactElement {
           />
         </div>
         <Button
-          aria-label="Operators and functions"
+          aria-label="ƒ(x): operators and functions"
           aria-expanded={showsTerms}
           onPress={() => setShowsTerms(!showsTerms)}
         >

@@ -132,6 +132,11 @@ export function DataManager(props: DataManagerProps): ReactElement {
           onSelectionChange={setSelection}
           emptyText="There is no data yet. Choose New to read a file or to generate a column."
         />
+        {!shown && model.groups.length > 0 && (
+          <div className="graticule-details graticule-stack graticule-muted">
+            Select an object to see its details.
+          </div>
+        )}
         {shown && (
           <Details
             desk={desk}

@@ -15,12 +15,12 @@ export const MANAGER_CSS = `
 .graticule-manager-body { display: flex; flex: 1 1 auto; flex-direction: column; min-height: 0; }
 .graticule-manager-body > .graticule-tree-frame { flex: 1 1 auto; height: auto; }
 .graticule-manager-body .graticule-tree { flex-basis: auto; }
-.graticule-manager-note { padding: 0 12px; }
-.graticule-manager-note > :not(:empty) { margin: 4px 0; }
+.graticule-manager-note { min-height: 22px; padding: 3px 12px; }
+/* Its height is fixed, so that a click on a row does not move the rows. */
 .graticule-details.graticule-stack {
-  flex: none;
+  flex: 0 0 36%;
   gap: 8px;
-  max-height: 45%;
+  min-height: 0;
   padding: 10px 12px;
   overflow: auto;
   overflow-wrap: anywhere;
@@ -38,5 +38,5 @@ export const MANAGER_CSS = `
 @container (min-width: 620px) {
   .graticule-manager-body { flex-direction: row; }
   .graticule-manager-body > .graticule-tree-frame { flex-basis: 0; }
-  .graticule-details.graticule-stack { width: 45%; max-height: none; padding-top: 4px; border-top: 0; border-inline-start: 1px solid var(--graticule-ui-rule); }
+  .graticule-details.graticule-stack { flex-basis: 45%; padding-top: 4px; border-top: 0; border-inline-start: 1px solid var(--graticule-ui-rule); }
 }`;
