@@ -17,6 +17,7 @@ const PAGES = {
   'Text files': '/text-files',
   'Binary formats': '/formats',
   'Event monitors': '/monitors',
+  'The DataManager': '/data-manager',
   'Wizard, table and reports': '/data-views',
   'Saving a store': '/saving',
   'The workbench': '/workbench',

@@ -26,10 +26,14 @@ async function expectWorkingApp({ page }) {
   await expect
     .poll(() => page.locator('main > output').allTextContents(), { timeout: 30_000 })
     .toEqual(['c0 42, c1 0, c2 -1', 'amplitude 7, center 1, sigma 0.25, offset 2', 'area 5']);
-  const plot = page.getByRole('figure');
+  const plot = page.locator('main > [role=figure]');
   const { width, height } = await plot.boundingBox();
   const inked = await plot.locator('canvas').evaluate(inkOf);
   expect([width > 1000, height, inked > 3000]).toEqual([true, 360, true]);
+
+  await page.getByRole('row', { name: /^peak/ }).first().click();
+  await page.getByRole('button', { name: /^Edit/ }).click();
+  await page.getByRole('dialog').waitFor();
 }
 
 async function expectJobsInWorkers({ page }) {

@@ -23,7 +23,7 @@ test('--svg and --png write the figure at the size asked for, and exit', async (
   const plots = readFileSync(join(folder, 'out.svg'), 'utf8').split('<svg').slice(2).map(textsOf);
   expect(plots).toEqual([
     // Frames 100 to 300 are the seconds from 1 to 3, at 100 Hz.
-    expect.arrayContaining(['t (s)', '&lt;b&gt;&amp;Volts (V)', '1.0', '3.0']),
+    expect.arrayContaining(['t (s)', '&#60;b&#62;&#38;Volts (V)', '1.0', '3.0']),
     expect.arrayContaining(['Frequency (Hz)', '50']),
     expect.arrayContaining(['v (V)', 'Count']),
   ]);

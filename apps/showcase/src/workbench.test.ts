@@ -81,7 +81,7 @@ test('a curve, its fit and a monitor follow a file on disk, unless it is paused'
   await press('Create');
 
   append(rows(3, 120_000, (t) => 2.5 * t));
-  await eventually(() => summary(0)).toMatch(/120,000.*c1 = 2\.50000/s);
+  await eventually(() => summary(0)).toMatch(/120000.*c1 = 2\.50000/s);
   await page.getByText('1 event · Too high').click();
   await eventually(() => page.locator('.events').textContent()).toMatch(/119,?997.*119,?999/);
   expect(page.workers().length).toBe(1);
@@ -89,9 +89,9 @@ test('a curve, its fit and a monitor follow a file on disk, unless it is paused'
   await press('Pause');
   append(rows(120_000, 120_010, () => 0));
   await page.waitForTimeout(1200);
-  expect(await summary(0)).toContain('120,000');
+  expect(await summary(0)).toContain('120000');
   await press('Pause');
-  await eventually(() => summary(0)).toContain('120,010');
+  await eventually(() => summary(0)).toContain('120010');
 });
 
 test('pages through a file, and follows its end', async () => {

@@ -1,4 +1,4 @@
-import { FunctionCurve, Plot, Points } from 'graticule/components';
+import { DataManager, FunctionCurve, Plot, Points } from 'graticule/components';
 import { createStore, fitPlugin, gaussian, linspace, polynomial, type Store } from 'graticule/core';
 import { useFit, usePlugin } from 'graticule/hooks';
 import { type ReactElement, useEffect, useState } from 'react';
@@ -42,7 +42,12 @@ function FitInStore(): ReactElement {
     void store.settled().then(() => setParameters(fit.result?.parameters));
     return () => store.remove('peak');
   }, [store]);
-  return <output>{listOf(parameters)}</output>;
+  return (
+    <>
+      <output>{listOf(parameters)}</output>
+      <DataManager store={store} />
+    </>
+  );
 }
 
 function OwnPlugin(): ReactElement {

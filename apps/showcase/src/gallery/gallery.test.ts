@@ -24,7 +24,7 @@ test('a dropped file goes to the wizard, and a matrix of an HDF5 file is drawn',
   const bench = await openWorkbench('run.h5 -f 2 -z /camera/stack', {
     'run.h5': SAMPLES['run.h5'].content,
   });
-  await eventually(() => bench.summary(0)).toContain('/camera/stack');
+  await eventually(() => bench.summary(0)).toContain('an image of 5 by 4');
   await bench.drop('empty.csv', '');
   await bench.dialog.getByText('empty.csv is empty').waitFor();
 });

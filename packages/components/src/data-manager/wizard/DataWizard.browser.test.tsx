@@ -66,8 +66,8 @@ test('makes curves and spectra in a plot each, under free names, at the rate of 
   expect(plots.map(({ kind, curves }) => [kind, ...curves.map(({ y }) => y)])).toEqual([
     ['curves', 'tone_2'],
     ['curves', 'row'],
-    ['spectra', 'tone_2_spectrum'],
-    ['spectra', 'row_spectrum'],
+    ['spectra', 'tone_2 spectrum'],
+    ['spectra', 'row spectrum'],
   ]);
   const [{ x, y }] = plots[2].curves;
   expect([values(x).length, values(x).at(-1)]).toEqual([33, 25]);
@@ -121,7 +121,7 @@ test('takes a dropped dirfile, with its scalars and strings and a field of sever
   const { plots } = await add();
 
   expect(plots.map(({ kind }) => kind)).toEqual(['spectra']);
-  expect(values('fast_spectrum.frequency').at(-1)).toBe(20);
+  expect(values('fast spectrum.frequency').at(-1)).toBe(20);
   expect([store.scalar('gain').value, store.string('site').value]).toEqual([2.5, 'roof']);
 });
 

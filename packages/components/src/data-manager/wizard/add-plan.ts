@@ -28,6 +28,11 @@ export interface WizardResult {
   plots: WizardPlot[];
 }
 
+/** A column with no heading is named by its number, which alone would make a poor label. */
+function titleOf({ name }: Field): string {
+  return /^\d+$/.test(name) ? `Column ${name}` : name;
+}
+
 function rangeOf({ kind, frameCount }: Field, choices: Choices): FieldRange {
   if (kind === 'vector') return frameRangeOf(choices);
   const hasPlane = kind === 'matrix' && frameCount > 1 && choices.plane !== undefined;
@@ -52,7 +57,7 @@ export function addPlan(store: Store, source: Source, plan: Plan, choices: Choic
   function bind(field: Field): string {
     const known = bound.get(field.name);
     if (known !== undefined) return known;
-    const name = freeName(store, field.name);
+    const name = freeName(store, titleOf(field));
     store.bind(name, source, field.name, rangeOf(field, choices));
     bound.set(field.name, name);
     return name;
@@ -64,7 +69,7 @@ export function addPlan(store: Store, source: Source, plan: Plan, choices: Choic
 
   function spectrumOf(field: Field): WizardCurve {
     const values = bind(field);
-    const name = freeName(store, `${values}_spectrum`);
+    const name = freeName(store, `${values} spectrum`);
     const { segmentLength } = choices;
     store.derive(name, spectrumPlugin, {
       values,

@@ -57,6 +57,7 @@ export function drawErrorBars({
   const series = seriesDrawing(columns, { label, names: ERROR_NAMES, isCutInY: true, placed });
   const drawing: Layer = {
     ...series,
+    summary: () => `error bars on ${series.summary()}`,
     xExtent(context) {
       const ends = boundsOf(placed(context), 'x') ?? [];
       return widen(
