@@ -31,7 +31,7 @@ async function expectWorkingApp({ page }) {
   const inked = await plot.locator('canvas').evaluate(inkOf);
   expect([width > 1000, height, inked > 3000]).toEqual([true, 360, true]);
 
-  await page.getByRole('row', { name: /^peak/ }).first().click();
+  await page.getByRole('treeitem', { name: /^peak/ }).first().click();
   await page.getByRole('button', { name: /^Edit/ }).click();
   await page.getByRole('dialog').waitFor();
 }

@@ -42,8 +42,8 @@ test.skipIf(!hasSharedData)(
     const numbers = await numbersOf(saved);
     // From NumPy and SciPy: polyfit, welch with nperseg=16384, and irfft(rfft(y) / (1 + (f/0.05)^8)).
     expect(numbers.parameters.c0).toBeCloseTo(-0.4681409016804126, 12);
-    expect(numbers.parameters.c1 * 1e8).toBeCloseTo(2.6545652732387028, 9);
-    expect(numbers.spectrum[1000] * 1e4).toBeCloseTo(4.0072864997666905, 9);
+    expect(numbers.parameters.c1 * 1e8).toBeCloseTo(2.654565273238703, 9);
+    expect(numbers.spectrum[1000] * 1e4).toBeCloseTo(4.00728649976669, 9);
     expect(numbers.filtered[137_500]).toBeCloseTo(-0.4147563065507747, 9);
     const figure = String(await bench.download('Export', 'This tab as SVG'));
     expect(figure).toMatch(/(fill|stroke)="(#ff0000|rgb\(255, 0, 0\))"/);

@@ -47,7 +47,7 @@ export const image: LayerKind = {
   ],
   firstStyle: { image: {} },
   draw({ data, style }) {
-    const { hasBands, ...map } = style.image ?? ({} as Partial<Settings>);
+    const { hasBands, ...map } = style.image ?? {};
     const hasLevels = style.contours !== undefined || Boolean(hasBands);
     return [
       <ContourImage

@@ -64,7 +64,8 @@ function usualLabels(store: Store, { layers }: PlotSpec): { x?: string; y?: stri
 
 export function plotPropsOf(store: Store, plot: PlotSpec): PlotProps {
   const { style, layers } = plot;
-  const { title, legend, grid = true, isEqual } = style.plot ?? ({} as Partial<Settings>);
+  const settings: Partial<Settings> = style.plot ?? {};
+  const { title, legend, grid = true, isEqual } = settings;
   const labels = usualLabels(store, plot);
   const wishedLegend = legend === 'above' || (legend !== 'none' && (legend as PlotProps['legend']));
   return {

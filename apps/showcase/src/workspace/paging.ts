@@ -44,7 +44,7 @@ function lengthOf(page: Page): number {
 export const TURNS = {
   first: (page) => ({ start: 0, count: lengthOf(page) }),
   previous: (page) => ({ start: Math.max(0, page.start - lengthOf(page)), count: lengthOf(page) }),
-  next(page) {
+  next: (page) => {
     const count = lengthOf(page);
     const wanted = isWhole(page) ? 0 : page.start + count;
     return { start: Math.max(0, Math.min(wanted, page.total - count)), count };

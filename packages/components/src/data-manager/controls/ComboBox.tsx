@@ -49,6 +49,8 @@ export function ComboBox(props: ComboBoxProps): ReactElement {
     ? { inputValue: value ?? '', onInputChange: (text: string) => onChange(text || undefined) }
     : {
         value: value ?? null,
+        // react-aria learns its options after mounting, and leaves the text alone if it has the focus by then.
+        defaultInputValue: options.find((option) => option.value === value)?.label ?? value,
         onInputChange: setQuery,
         onChange: (key: string | number | null) => onChange(key?.toString()),
       };

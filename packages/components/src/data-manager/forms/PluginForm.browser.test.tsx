@@ -175,6 +175,11 @@ test('edits and renames in one step, and takes away an emptied input', async () 
   expect(store.derived('h').inputs).toEqual({ values: 'v', bins: 4, min: 0.1 + 0.2 });
 });
 
+test('shows a column that is chosen from the start', async () => {
+  mount({ plugin: histogramPlugin, defaultInputs: { values: 'v' } });
+  await expect.element(page.getByRole('combobox').first()).toHaveValue('v');
+});
+
 test('keeps inputs that no form can make', async () => {
   const inputs = { x: t, y: 'v', model: sumOfModels(gaussian(), polynomial(1)) };
   const { submit } = mount({ name: 'f' }, {}, (made) => made.derive('f', fitPlugin, inputs));

@@ -59,7 +59,7 @@ function StatefulForm(props: PluginFormProps): ReactElement {
   const store = useStore(props.store);
   // Held, since a rename takes the name away before the owner has closed the form.
   const [edited] = useState(() => (props.plugin ? undefined : store.derived(props.name)));
-  const plugin = props.plugin ?? (edited?.plugin as Plugin);
+  const plugin = props.plugin ?? (edited ?? store.derived(props.name)).plugin;
   const OwnFields = forms && Object.hasOwn(forms, plugin.name) ? forms[plugin.name] : undefined;
   const Fields = OwnFields ?? PluginFields;
 

@@ -4,7 +4,7 @@ import {
   Matrix,
   type Observable,
   Scalar,
-  type StringValue,
+  StringValue,
   writeTable,
 } from '@graticule/core';
 import { csvFile, saveFile } from '../../export/save-file';
@@ -14,8 +14,8 @@ function columnsOf(object: Observable): Column[] {
   const { name } = object;
   if (object instanceof Column) return [object];
   if (object instanceof Scalar) return [new Column([object.value], { name, unit: object.unit })];
-  if (!(object instanceof Matrix))
-    return [new Column([0], { name, categories: [(object as StringValue).value] })];
+  if (object instanceof StringValue) return [new Column([0], { name, categories: [object.value] })];
+  if (!(object instanceof Matrix)) return [];
   const { x, y } = gridCoordinates(object.grid);
   return [
     new Column(x, { name: `${name} x`, copy: false }),

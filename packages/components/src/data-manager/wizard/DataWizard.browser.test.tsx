@@ -250,6 +250,6 @@ test('closes a socket that was not added, and leaves open one that was', async (
 test.skipIf(!hasSharedData)('plots column 2 of the gzipped gyroscope file', async () => {
   const { store, add } = mount({ input: sharedUrl('text/gyrodata.dat.gz') });
   await field('2').click();
-  expect((await add()).plots).toEqual([{ kind: 'curves', curves: [{ x: 'INDEX', y: '2' }] }]);
-  expect([store.column('2').length, store.column('2').get(0)]).toEqual([200_000, -0.485527]);
+  expect((await add()).plots).toEqual([{ kind: 'curves', curves: [{ x: 'INDEX', y: 'Column 2' }] }]);
+  expect([store.column('Column 2').length, store.column('Column 2').get(0)]).toEqual([200_000, -0.485527]);
 });

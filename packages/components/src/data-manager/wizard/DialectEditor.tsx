@@ -27,11 +27,7 @@ function PartField(props: DialectEditorProps & { part: DialectPart }): ReactElem
     const meant = key === 'delimiter' && text === ' ' ? text : text.trim();
     const others = Object.entries(changes).filter(([name]) => name !== key);
     setDraft(undefined);
-    onChange(
-      Object.fromEntries(
-        meant === '' ? others : [...others, [key, parse(meant)]],
-      ) as DialectChanges,
-    );
+    onChange(Object.fromEntries(meant === '' ? others : [...others, [key, parse(meant)]]));
   }
 
   useEffect(() => {
