@@ -7,7 +7,7 @@ const TICK_MS = 30;
 
 export type Simulation = NonNullable<Layout['simulation']>;
 
-export function gaussianNoise(): number {
+function gaussianNoise(): number {
   return Math.sqrt(-2 * Math.log(1 - Math.random())) * Math.cos(2 * Math.PI * Math.random());
 }
 

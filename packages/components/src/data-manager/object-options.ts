@@ -10,7 +10,7 @@ export function kindOf(object: unknown): ObjectKind {
 }
 
 /** Each object of a kind once, by its shortest name: a derived object's first output has two. */
-export function objectOptions(store: Store, kind?: ObjectKind): Option[] {
+function objectOptions(store: Store, kind?: ObjectKind): Option[] {
   const options = new Map<object, Option>();
   for (const name of store.names) {
     const object = store.get(name);

@@ -114,7 +114,7 @@ button.graticule-input > span { flex: 1; overflow: hidden; white-space: nowrap; 
   box-shadow: 0 6px 24px light-dark(#0003, #000a);
   outline: none;
 }
-.graticule-popover { display: flex; flex-direction: column; min-width: max(var(--trigger-width, 0px), 170px); max-width: 92vw; }
+.graticule-popover { display: flex; flex-direction: column; min-width: clamp(170px, var(--trigger-width, 0px), 92vw); max-width: 92vw; }
 .graticule-options { max-height: 420px; min-height: 0; padding: 4px; overflow: auto; overscroll-behavior: contain; outline: none; }
 .graticule-options.graticule-long { min-width: 230px; max-height: 280px; }
 .graticule-options > hr, .graticule-options > [role='separator'] { margin: 4px; border: 0; border-top: 1px solid var(--graticule-ui-rule); }

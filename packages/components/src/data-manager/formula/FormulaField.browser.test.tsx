@@ -67,6 +67,6 @@ test('a picker finds one name among hundreds', async () => {
   render(<Controlled as={ObjectPicker} store={store} kind="column" start="c250" />);
   await expect.element(field('Field')).toHaveValue('c250');
   await field('Field').fill('c39');
-  await page.getByRole('option', { name: 'c393' }).click();
-  await expect.element(page.getByRole('status')).toHaveTextContent('c393');
+  await page.getByRole('option', { name: 'c399' }).click();
+  await expect.element(page.getByRole('status')).toHaveTextContent('c399');
 });
