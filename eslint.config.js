@@ -11,7 +11,7 @@ const CORE_TIERS = [
   ['errors'],
   ['arrays'],
   ['contour', 'fit', 'formula', 'signal', 'sources', 'stats'],
-  ['plugins'],
+  ['plugins', 'remote'],
   ['store'],
   ['node'],
 ];

@@ -4,6 +4,8 @@ import { defineConfig, mergeConfig } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
 import { sourceConfig } from './scripts/build/source-config.ts';
 import { CHROMIUM_FLAGS, findChromium } from './scripts/lib/chromium.js';
+import { findClickHouse } from './scripts/lib/clickhouse.js';
+import { clickHouseCommands } from './scripts/testing/clickhouse/commands.ts';
 import { pointerCommands } from './scripts/testing/pointer-commands.ts';
 import { hasSharedData, SHARED_DATA } from './scripts/testing/shared-data.ts';
 import { totalsReporter } from './scripts/testing/totals-reporter.ts';
@@ -20,7 +22,7 @@ function inChromium(): BrowserConfigOptions {
     viewport: { width: 1280, height: 720 },
     provider: playwright({ launchOptions: { executablePath, args: CHROMIUM_FLAGS } }),
     instances: [{ browser: 'chromium' }],
-    commands: pointerCommands,
+    commands: { ...pointerCommands, ...clickHouseCommands },
   };
 }
 
@@ -41,7 +43,10 @@ const browser = {
   test: {
     name: 'browser',
     include: ['packages/**/*.{browser,anywhere}.test.{ts,tsx}'],
-    provide: { sharedData: hasSharedData ? SHARED_DATA : undefined },
+    provide: {
+      sharedData: hasSharedData ? SHARED_DATA : undefined,
+      hasClickHouse: findClickHouse() !== undefined,
+    },
     browser: inChromium(),
     fileParallelism: false,
     testTimeout,

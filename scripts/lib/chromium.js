@@ -1,5 +1,4 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { installWithApt, isExecutable, placesOnPath } from './programs.js';
 import { fail, succeeds } from './workspace.js';
 
 /** These keep Chromium off the network, apart from the pages that it is sent to. */
@@ -21,38 +20,15 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** @param {string} path */
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** @returns {Promise<string | undefined>} */
 export async function findChromium() {
   const chosen = process.env.CHROME_PATH;
   if (chosen)
     return isExecutable(chosen) ? chosen : fail(`CHROME_PATH is ${chosen}, which is no program.`);
 
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const { chromium } = await import('playwright');
-  return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(isExecutable);
-}
-
-function installWithApt() {
-  if (process.getuid?.() !== 0 || !succeeds('apt-get', ['--version'], { stdio: 'ignore' })) return;
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  /** @type {import('node:child_process').SpawnSyncOptions} */
-  const quietly = { env, stdio: ['ignore', 'ignore', 'inherit'] };
-  succeeds('apt-get', ['update', '-qq'], quietly);
-  succeeds(
-    'apt-get',
-    ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'],
-    quietly,
+  return [...NAMES.flatMap(placesOnPath), ...USUAL_PLACES, chromium.executablePath()].find(
+    isExecutable,
   );
 }
 
@@ -61,7 +37,7 @@ export async function ensureChromium() {
   let path = await findChromium();
   if (!path) {
     console.log('Installing Chromium…');
-    installWithApt();
+    installWithApt(['chromium', 'fonts-liberation']);
     path = await findChromium();
   }
   if (!path) {

@@ -13,7 +13,9 @@ export const totalsReporter: Reporter = {
     );
 
     if (skipped.length > 0 && process.env.FAIL_ON_SKIP) {
-      console.error('A skipped test is a failure here. Is ../shared/data beside the checkout?');
+      console.error(
+        'A skipped test is a failure here. Is ../shared/data beside the checkout, and clickhouse-server installed?',
+      );
       process.exitCode = 1;
     }
   },

@@ -23,6 +23,7 @@ export { FunctionCurve, type FunctionCurveProps } from './layers/function-curve/
 export { Line, type LineProps } from './layers/line/Line';
 export { PointLabels, type PointLabelsProps } from './layers/point-labels/PointLabels';
 export { Points, type PointsProps } from './layers/points/Points';
+export { RemoteLine, type RemoteLineProps } from './layers/remote-line/RemoteLine';
 export { Series, type SeriesProps } from './layers/series/Series';
 export type { LayerData } from './layers/series/use-track';
 export type { Orientation } from './layers/transposed';
@@ -68,6 +69,7 @@ export type {
   Hit,
   Layer,
   LayerProps,
+  LayerStatus,
   LayerView,
   PaintContext,
   Quantity,

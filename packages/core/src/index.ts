@@ -54,6 +54,7 @@ export { correlation, covariance } from './stats/correlation';
 export { kde, type KdeOptions, type KdeResult } from './stats/density/kde';
 export { kde2d, type Kde2dAxis, type Kde2dOptions, type Kde2dResult } from './stats/density/kde-2d';
 export type { Kernel, KernelName } from './stats/density/kernels';
+export { type Envelope, envelope, type EnvelopeOptions } from './stats/envelope';
 export { argMax, argMin, count, max, min } from './stats/extent';
 export { groupBoxStats, type GroupOptions, type GroupStats, groupStats } from './stats/groups';
 export { histogram, type HistogramOptions, type HistogramResult } from './stats/histogram';
@@ -119,6 +120,21 @@ export { readTable, type ReadTableOptions } from './sources/text/read-table';
 export type { Table, TableColumn } from './sources/text/table';
 export type { ReadWarning } from './sources/text/warnings';
 export { writeTable, type WriteTableOptions } from './sources/text/write-table';
+
+export { type ClickHouseOptions, openClickHouse } from './remote/clickhouse/open-clickhouse';
+export type {
+  RemoteBoxStats,
+  RemoteBoxStatsOptions,
+  RemoteColumn,
+  RemoteExtent,
+  RemoteExtentOptions,
+  RemoteHistogramOptions,
+  RemoteRequest,
+  RemoteRows,
+  RemoteRowsOptions,
+  RemoteSelection,
+  RemoteTable,
+} from './remote/remote-table';
 
 export { equationPlugin } from './plugins/built-in/equation-plugin';
 export { fitPlugin } from './plugins/built-in/fit-plugin';

@@ -6,7 +6,7 @@ const PAGE = /* @__PURE__ */ Math.random().toString(36).slice(2);
 const ids = new WeakMap<object, number>();
 let nextId = 0;
 
-function identityOf(value: object): string {
+export function identityOf(value: object): string {
   let id = ids.get(value);
   if (id === undefined) {
     id = nextId++;

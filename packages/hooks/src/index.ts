@@ -15,3 +15,14 @@ export { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin
 export { type ScalarState, useScalar } from './use-scalar';
 export { type SourceQuery, useSource, type UseSourceOptions } from './use-source';
 export { useSpectrum, type UseSpectrumOptions } from './use-spectrum';
+
+export type { RemoteCurve } from './remote/remote-curve';
+export type { RemoteScale } from './remote/tiles';
+export { useClickHouse } from './remote/use-clickhouse';
+export { type RemoteFollowOptions, useRemoteCurve } from './remote/use-remote-curve';
+export {
+  useRemoteBoxStats,
+  type UseRemoteBoxStatsOptions,
+  useRemoteHistogram,
+  type UseRemoteHistogramOptions,
+} from './remote/use-remote-statistics';

@@ -6,7 +6,8 @@ import type { Snapshot } from './controller';
 /** What a plot has to tell its user. Only ever rendered in a browser. */
 export function Overlay({ snapshot }: { snapshot: Snapshot }): ReactElement | null {
   const { composition, errors, hint } = snapshot;
-  const notes = hint === undefined ? composition.notes : [hint, ...composition.notes];
+  const layerNotes = composition.draft.entries.map(({ status }) => status.note);
+  const notes = [...new Set([hint, ...layerNotes, ...composition.notes])].filter(Boolean);
   if (errors.length === 0 && notes.length === 0) return null;
 
   return (

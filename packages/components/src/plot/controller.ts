@@ -170,7 +170,11 @@ export class PlotController {
     for (const error of errors) {
       if (!known.has(error.message)) this.options.onError?.(error);
     }
-    if (draft.entries.every(({ isPending, error }) => !isPending && !error))
+    const isWhole = draft.entries.every(
+      ({ status, isPending, error }) => !isPending && !error && !status.isLoading,
+    );
+    // A layer that took new data as it painted has asked for another paint, with the ranges for that.
+    if (isWhole && !(this.#hasChanged && draft.entries.some(({ layer }) => layer.status)))
       this.options.onDraw?.();
   }
 

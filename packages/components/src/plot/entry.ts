@@ -1,5 +1,5 @@
 import { checkChoice, GraticuleError } from '@graticule/core';
-import type { Layer } from './layer';
+import type { Layer, LayerStatus } from './layer';
 import type { Registration } from './layer-list';
 import { seriesColor } from './theme';
 
@@ -27,6 +27,10 @@ export class Entry {
   /** A scalar that has no value yet leaves nothing to draw. */
   get isPending(): boolean {
     return this.layer.isPending === true || !Number.isFinite(this.shift);
+  }
+
+  get status(): LayerStatus {
+    return this.attempt((layer) => layer.status?.()) ?? {};
   }
 
   /** Calls into the layer, unless it has no data or has failed. A failure is kept, not thrown. */

@@ -115,6 +115,16 @@ export interface ColorBar {
   paint: (painter: Painter, box: Box, scale: Scale) => void;
 }
 
+/** How a layer that fetches for the view stands after a paint. It has painted what it has. */
+export interface LayerStatus {
+  /** Whether more is to come for this view. The plot's `onDraw` waits for that. */
+  isLoading?: boolean;
+  /** A few words to show in the plot. */
+  note?: string;
+  /** Shown in the plot, over what the layer has painted. */
+  error?: GraticuleError;
+}
+
 /** What `useLayer` gives a plot. An error thrown by a method is shown, and spares other layers. */
 export interface Layer extends LayerProps {
   /** `true` while the layer's data is still to come. It is then not asked to paint. */
@@ -129,6 +139,7 @@ export interface Layer extends LayerProps {
   xExtent?(context: ExtentContext): Extent;
   yExtent?(context: YExtentContext): Extent;
   paint(context: PaintContext): void;
+  status?(): LayerStatus;
   /** Paints the layer's sample in the legend. Default: a patch of its colour. */
   paintSwatch?(painter: Painter, box: Box, color: string): void;
   colorBar?(): ColorBar | undefined;

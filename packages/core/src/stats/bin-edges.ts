@@ -62,6 +62,17 @@ function coveredRange(values: Float64Array, { range, scale }: Binning): readonly
 }
 
 /** The narrower of Sturges' and Freedman–Diaconis' bins, the latter no less than half of range/√n. */
+export function automaticCountFrom(
+  { count, span, iqr }: { count: number; span: number; iqr: number },
+  covered: number,
+): number {
+  const sturges = span / (Math.log2(count) + 1);
+  const freedmanDiaconis = 2 * iqr * count ** (-1 / 3);
+  const width = Math.min(sturges, Math.max(freedmanDiaconis, span / Math.sqrt(count) / 2));
+  const bins = Math.ceil(covered / width);
+  return width > 0 && bins >= 1 ? Math.min(bins, MOST_AUTOMATIC_BINS) : 1;
+}
+
 function automaticCount(
   values: Float64Array,
   [min, max]: readonly [number, number],
@@ -70,14 +81,9 @@ function automaticCount(
   const straighten = isLog ? Math.log10 : (value: number): number => value;
   const inside = values.map((value) => (value >= min && value <= max ? straighten(value) : NaN));
   const extent = extentOf(inside);
-  const span = extent.max - extent.min;
   const [q1, q3] = quantilesOf(new Ranking(inside, true), [0.25, 0.75]);
-
-  const sturges = span / (Math.log2(extent.count) + 1);
-  const freedmanDiaconis = 2 * (q3 - q1) * extent.count ** (-1 / 3);
-  const width = Math.min(sturges, Math.max(freedmanDiaconis, span / Math.sqrt(extent.count) / 2));
-  const count = Math.ceil((straighten(max) - straighten(min)) / width);
-  return width > 0 && count >= 1 ? Math.min(count, MOST_AUTOMATIC_BINS) : 1;
+  const spread = { count: extent.count, span: extent.max - extent.min, iqr: q3 - q1 };
+  return automaticCountFrom(spread, straighten(max) - straighten(min));
 }
 
 function edgesOfWidth(

@@ -29,8 +29,12 @@ export interface BoxStats {
   outliers: Float64Array;
 }
 
-const TUKEY_REACH = 1.5;
+export const TUKEY_REACH = 1.5;
 const NOTCH_FACTOR = 1.58;
+
+export function notchOf(iqr: number, count: number): number {
+  return (NOTCH_FACTOR * iqr) / Math.sqrt(count);
+}
 
 export function checkBoxOptions(
   where: string,
@@ -104,7 +108,7 @@ export function boxStats(values: Values, options: BoxStatsOptions = {}): BoxStat
     q3,
     low,
     high,
-    notch: (NOTCH_FACTOR * (q3 - q1)) / Math.sqrt(count),
+    notch: notchOf(q3 - q1, count),
     outliers: valuesBeyond(samples, low, high, beyond),
   };
 }

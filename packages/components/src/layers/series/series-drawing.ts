@@ -87,7 +87,10 @@ export function seriesDrawing(
   columns: PairedColumns,
   options: SeriesOptions,
 ): Required<
-  Omit<NonNullable<Drawing>, 'paint' | 'paintSwatch' | 'colorBar' | 'isPending' | 'error' | 'group'>
+  Omit<
+    NonNullable<Drawing>,
+    'paint' | 'paintSwatch' | 'colorBar' | 'isPending' | 'error' | 'group' | 'status'
+  >
 > {
   const { placed = (context: ExtentContext) => columns.rowsOn(context), names } = options;
   function hitAt(near: NearRow | undefined, view: LayerView): Hit | undefined {

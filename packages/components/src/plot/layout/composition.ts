@@ -115,7 +115,10 @@ export function viewOf({ draft, frame, scales }: Composition, { axis, shift }: E
 }
 
 export function errorsOf({ draft }: Composition): GraticuleError[] {
-  const errors = [...draft.errors, ...draft.entries.flatMap(({ error }) => error ?? [])];
+  const errors = [
+    ...draft.errors,
+    ...draft.entries.flatMap(({ status, error }) => error ?? status.error ?? []),
+  ];
   return errors.filter(
     (error, index) => errors.findIndex(({ message }) => message === error.message) === index,
   );

@@ -1,0 +1,3 @@
+import { ensureClickHouse } from './lib/clickhouse.js';
+
+ensureClickHouse();
