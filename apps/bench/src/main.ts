@@ -7,6 +7,7 @@ import { append } from './suites/append';
 import { fit } from './suites/fit';
 import { formula } from './suites/formula';
 import { image } from './suites/image';
+import { remote } from './suites/remote';
 import { scatter } from './suites/scatter';
 import { soak } from './suites/soak';
 import { sources } from './suites/sources';
@@ -31,6 +32,7 @@ const SUITES = new Map(
     contours,
     append,
     memory,
+    remote,
   }),
 );
 

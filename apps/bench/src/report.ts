@@ -41,6 +41,25 @@ export function printRatio(
   printRow([work, peer, milliseconds(peerMs), milliseconds(ourMs), `${ratio.toFixed(1)}×`, goal]);
 }
 
+/** Prints Graticule's time as a multiple of a part of its work that it cannot do without. */
+export function printOverhead(
+  work: string,
+  part: string,
+  partMs: number,
+  ourMs: number,
+  limit: number,
+): void {
+  const ratio = ourMs / partMs;
+  const goal = `≤ ${limit}×: ${verdict(ratio <= limit)}`;
+  printRow([work, part, milliseconds(partMs), milliseconds(ourMs), `${ratio.toFixed(2)}×`, goal]);
+}
+
+/** Prints the bytes that crossed the network. */
+export function printBytes(work: string, bytes: number, limit: number): void {
+  const goal = `< ${limit / 1000} kB: ${verdict(bytes < limit)}`;
+  printRow([work, '', '', `${(bytes / 1000).toFixed(1)} kB`, '', goal]);
+}
+
 /** As `printRatio`, once the two results are seen to be the same. */
 export function compare(
   work: string,
