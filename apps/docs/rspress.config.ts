@@ -16,6 +16,7 @@ const PAGES = {
   'Files and streams': '/files',
   'Text files': '/text-files',
   'Binary formats': '/formats',
+  'Remote tables': '/remote-tables',
   'Event monitors': '/monitors',
   'The DataManager': '/data-manager',
   'Wizard, table and reports': '/data-views',

@@ -64,7 +64,7 @@ export class CurvePlanner {
       after: undefined,
       wishes: [this.#extentWish],
       outdated: [],
-      isComplete: extent !== undefined,
+      isComplete: extent !== undefined && (scale !== undefined || !extent.range),
     };
     if (!scale || !extent || tiles.length === 0) return plan;
 

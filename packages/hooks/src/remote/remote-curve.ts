@@ -102,6 +102,8 @@ export class TiledCurve implements RemoteCurve {
       this.#drawn,
     ];
     const before = stateOf();
+    // An axis that follows the data moves once the extent is known, so its view until then is moot.
+    if (!this.extent && this.#planner.extent?.range) this.#scale = undefined;
     const plan = this.#planner.plan(this.#scale);
     this.#request(plan);
     this.#draw(plan);
