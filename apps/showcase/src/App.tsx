@@ -9,6 +9,7 @@ import { DataPanel } from './frame/DataPanel';
 import { Events } from './frame/Events';
 import { Masthead } from './frame/Masthead';
 import { NoticeBar } from './frame/NoticeBar';
+import { Passwords } from './frame/Passwords';
 import { messageOf, type Notice, type Shell, ShellContext } from './frame/shell';
 import { useFileDrop } from './frame/use-file-drop';
 import { Gallery } from './gallery/Gallery';
@@ -94,6 +95,7 @@ export function App({ start }: { start: Start }): ReactElement {
             <DataPanel onImport={showImport} />
             <main>
               <Consent />
+              <Passwords />
               <PlotTabs ref={figure} />
               <Events />
             </main>
@@ -104,6 +106,7 @@ export function App({ start }: { start: Start }): ReactElement {
             key={requests.length}
             request={requests[0]}
             onImport={showImport}
+            onPlot={() => setInGallery(false)}
             onClose={() => setRequests(requests.slice(1))}
           />
         )}

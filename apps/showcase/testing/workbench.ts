@@ -32,6 +32,8 @@ export async function openWorkbench(line = '', files = {}) {
     plot,
     press,
     choose,
+    /** A test that provokes a console error takes it out of these. */
+    complaints,
     dialog: page.getByRole('dialog'),
     /** What a screen reader says of a plot: its ranges and its layers. */
     summary: (index) =>

@@ -3,17 +3,21 @@ import type { ReactElement } from 'react';
 import { AnalysisDialog } from './AnalysisDialog';
 import { Dialog } from './Dialog';
 import { EditLayerDialog, NewLayerDialog } from './LayerDialogs';
+import { PasswordDialog } from './PasswordDialog';
 import { PlotDialog } from './PlotDialog';
 import type { Request } from './request';
+import { ServerDialog } from './ServerDialog';
 import { TabDialog } from './TabDialog';
 
 interface DialogsProps {
   request: Request;
   onImport: (result: WizardResult) => void;
+  /** Called when a server's columns have been plotted. */
+  onPlot: () => void;
   onClose: () => void;
 }
 
-export function Dialogs({ request, onImport, onClose }: DialogsProps): ReactElement {
+export function Dialogs({ request, onImport, onPlot, onClose }: DialogsProps): ReactElement {
   switch (request.dialog) {
     case 'new layer':
       return <NewLayerDialog request={request} onClose={onClose} />;
@@ -25,6 +29,10 @@ export function Dialogs({ request, onImport, onClose }: DialogsProps): ReactElem
       return <TabDialog request={request} onClose={onClose} />;
     case 'analysis':
       return <AnalysisDialog request={request} onClose={onClose} />;
+    case 'server':
+      return <ServerDialog onPlot={onPlot} onClose={onClose} />;
+    case 'password':
+      return <PasswordDialog request={request} onClose={onClose} />;
     case 'derived':
       return (
         <Dialog title={`Inputs of ${request.name}`} shape="side" onClose={onClose}>

@@ -1,10 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import { LAYER_KINDS, labelOf } from '../layers/kinds';
-import { activeTabOf, type LayerSpec, newLayer, newPlot } from '../workspace/layout';
+import { type LayerSpec, newLayer, newPlot } from '../workspace/layout';
 import { addLayer, addPlots, changeLayer } from '../workspace/layout-edits';
 import { useWorkspace } from '../workspace/use-workspace';
 import { Dialog, Form } from './Dialog';
 import { LayerFields, missingInput } from './LayerFields';
+import { PlaceField } from './PlaceField';
 import type { DialogProps } from './request';
 
 function problemOf(layer: LayerSpec): string | undefined {
@@ -34,17 +35,7 @@ export function NewLayerDialog({ request, onClose }: DialogProps<'new layer'>): 
         onSubmit={create}
         onCancel={onClose}
       >
-        <label className="setting">
-          Place in
-          <select value={plotId} onChange={({ target }) => setPlotId(target.value)}>
-            <option value="">A new plot</option>
-            {activeTabOf(workspace.shown).plots.map(({ id, layers }, index) => (
-              <option key={id} value={id}>
-                Plot {index + 1}: {labelOf(workspace.store, layers[0])}
-              </option>
-            ))}
-          </select>
-        </label>
+        <PlaceField plotId={plotId} onChange={setPlotId} />
         <LayerFields layer={layer} onChange={setLayer} />
       </Form>
     </Dialog>

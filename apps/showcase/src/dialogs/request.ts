@@ -1,10 +1,12 @@
 import type { SourceInput } from '@graticule/core';
-import type { LayerSpec, PlotSpec, Tab } from '../workspace/layout';
+import type { LayerSpec, PlotSpec, Remote, Tab } from '../workspace/layout';
 import type { AnalysisName } from './analyses';
 
 /** A dialog to open. */
 export type Request =
   | { dialog: 'wizard'; input?: SourceInput }
+  | { dialog: 'server' }
+  | { dialog: 'password'; remote: Remote }
   | { dialog: 'new layer'; kind: LayerSpec['kind']; data?: LayerSpec['data']; plotId?: string }
   | { dialog: 'layer'; layer: LayerSpec }
   | { dialog: 'plot'; plot: PlotSpec }

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { titleOfAccount } from '../remote/accounts';
 import { connect, connectionsOf } from '../workspace/saving';
 import { useWorkspace, useWorkspaceValue } from '../workspace/use-workspace';
 import { useShell } from './shell';
@@ -10,7 +11,8 @@ export function Consent(): ReactElement | null {
   const { complain } = useShell();
   const [isRefused, setRefused] = useState(false);
   if (isTrusted || isRefused) return null;
-  const { sources, actions } = connectionsOf(workspace);
+  const { sources, actions, remotes } = connectionsOf(workspace);
+  const tables = new Set(remotes.map((remote) => `${remote.table} at ${titleOfAccount(remote)}`));
 
   async function agree(): Promise<void> {
     const problems = await connect(workspace);
@@ -24,6 +26,9 @@ export function Consent(): ReactElement | null {
         <ul>
           {sources.map(({ location }, index) => (
             <li key={index}>read {location && 'url' in location && location.url}</li>
+          ))}
+          {Array.from(tables, (table) => (
+            <li key={table}>read the table {table}</li>
           ))}
           {actions.map(({ monitor, name, options }, index) => (
             <li key={index}>

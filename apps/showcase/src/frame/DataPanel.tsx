@@ -2,15 +2,11 @@ import { DataManager, type WizardResult } from '@graticule/components';
 import { Column, Matrix, type StoreItem } from '@graticule/core';
 import { memo, type ReactElement, useMemo } from 'react';
 import type { Request } from '../dialogs/request';
-import { activeTabOf, type LayerSpec } from '../workspace/layout';
+import { activeTabOf, layersOf } from '../workspace/layout';
 import { objectsOf } from '../workspace/layout-edits';
 import { useWorkspace, useWorkspaceValue } from '../workspace/use-workspace';
 import type { Workspace } from '../workspace/workspace';
 import { useShell } from './shell';
-
-function layersOf({ shown }: Workspace): LayerSpec[] {
-  return shown.tabs.flatMap(({ plots }) => plots.flatMap(({ layers }) => layers));
-}
 
 /** The x that a column is most likely wanted against: its plugin's own, or that of the curves in sight. */
 function likelyX(
@@ -44,8 +40,8 @@ export const DataPanel = memo(function DataPanel({ onImport }: DataPanelProps): 
   const workspace = useWorkspace();
   const { ask } = useShell();
   // As text, so that a pan, which renews the layout, does not render the tree.
-  const names = useWorkspaceValue((each) =>
-    JSON.stringify(layersOf(each).flatMap((layer) => objectsOf(layer).map(({ name }) => name))),
+  const names = useWorkspaceValue(({ shown }) =>
+    JSON.stringify(layersOf(shown).flatMap((layer) => objectsOf(layer).map(({ name }) => name))),
   );
   const inUse = useMemo(() => JSON.parse(names) as string[], [names]);
   const plot = {

@@ -19,6 +19,9 @@ export function Masthead({ onOpen, children }: MastheadProps): ReactElement {
       <button type="button" className="primary" onClick={() => ask({ dialog: 'wizard' })}>
         Add data…
       </button>
+      <button type="button" onClick={() => ask({ dialog: 'server' })}>
+        Connect to a server…
+      </button>
       <button type="button" onClick={() => chooser.current?.click()}>
         Open a workspace…
       </button>

@@ -5,6 +5,7 @@ import type { FigureFormat, FigurePage } from '../../server/launch';
 import { messageOf } from '../frame/shell';
 import type { Figure } from '../plots/figure';
 import { PlotGrid } from '../plots/PlotGrid';
+import { remotesOf } from '../remote/accounts';
 import type { Tab } from '../workspace/layout';
 import type { Workspace } from '../workspace/workspace';
 import { WorkspaceProvider } from '../workspace/WorkspaceProvider';
@@ -50,6 +51,11 @@ async function drawTab(
 export function figurePage(root: Root, { workspace, problems }: Start): FigurePage {
   async function drawAll(format: FigureFormat): Promise<string[]> {
     if (!workspace || problems.length > 0) throw new Error(problems.join(' '));
+    const remote = remotesOf(workspace.shown).at(0);
+    if (remote)
+      throw new Error(
+        `This workspace plots a table at ${remote.url}, and --png and --svg connect to no server. Open it in the page, and export from there.`,
+      );
     workspace.setPaused(true);
     await workspace.store.settled();
     const failed = workspace.store.items.find(({ error }) => error);

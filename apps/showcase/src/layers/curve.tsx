@@ -7,8 +7,8 @@ import {
   COLORS,
   COMMON,
   FILL,
+  LINE,
   number,
-  OPACITY,
   ORIENTATION,
   type Section,
   STROKE,
@@ -19,11 +19,7 @@ const SHAPES = 'circle triangle square diamond pentagon hexagon star plus cross 
 const BASELINE = number('baseline', 'Baseline');
 
 const PARTS: Section[] = [
-  {
-    key: 'line',
-    title: 'Line',
-    settings: [...STROKE, choice('step', 'Steps', 'before middle after'), OPACITY],
-  },
+  LINE,
   {
     key: 'points',
     title: 'Points',

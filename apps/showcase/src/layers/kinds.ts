@@ -9,6 +9,7 @@ import { fit } from './fit';
 import { histogram } from './histogram';
 import { image } from './image';
 import type { LayerKind } from './layer-kind';
+import { remote } from './remote';
 
 export const LAYER_KINDS: Record<LayerSpec['kind'], LayerKind> = {
   curve,
@@ -17,6 +18,7 @@ export const LAYER_KINDS: Record<LayerSpec['kind'], LayerKind> = {
   cloud,
   fit,
   histogram,
+  remote,
 };
 
 export function subjectOf({ kind, data }: LayerSpec): Observable | undefined {
@@ -25,7 +27,8 @@ export function subjectOf({ kind, data }: LayerSpec): Observable | undefined {
 
 export function labelOf(store: Store, layer: LayerSpec): string {
   const subject = subjectOf(layer);
-  return String(layer.style.common?.label ?? (subject ? titleOf(store, subject) : ''));
+  const name = subject ? titleOf(store, subject) : layer.remote?.y;
+  return String(layer.style.common?.label ?? name ?? '');
 }
 
 export function drawLayer(store: Store, layer: LayerSpec): ReactElement[] {

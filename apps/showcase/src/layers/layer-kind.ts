@@ -17,7 +17,7 @@ export interface LayerKind {
   subject: string;
   inputs: readonly LayerInput[];
   sections: readonly Section[];
-  /** That of a new one. A kind with none is only made by an analysis. */
+  /** That of a new one. A kind with none is only made by an analysis or a connection. */
   firstStyle?: Style;
   /** One element for each of the plot's layers that it makes, so that a click finds its way back. */
   draw(layer: LayerSpec, label: string): ReactElement[];

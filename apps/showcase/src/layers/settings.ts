@@ -37,6 +37,12 @@ export const STROKE = [
   choice('dash', 'Dashes', 'solid dashed dotted dash-dot dash-dot-dot'),
 ];
 
+export const LINE: Section = {
+  key: 'line',
+  title: 'Line',
+  settings: [...STROKE, choice('step', 'Steps', 'before middle after'), OPACITY],
+};
+
 export const FILL = [
   color('fill', 'Fill'),
   choice('hatch', 'Hatching', 'diagonal antidiagonal cross horizontal vertical grid'),

@@ -1,10 +1,16 @@
 import type { Column, Store } from '@graticule/core';
-import type { PlotSpec, Tab } from '../workspace/layout';
+import type { LayerSpec, PlotSpec, Tab } from '../workspace/layout';
+
+function remoteQuantityOf(layers: readonly LayerSpec[]): string {
+  const remote = layers.find((layer) => layer.remote)?.remote;
+  if (!remote) return 'none';
+  return remote.isTime ? 'time' : `column ${remote.x}`;
+}
 
 /** The same for plots whose x is the same quantity, so that a spectrum does not zoom with its signal. */
 function quantityOf(store: Store, { layers }: PlotSpec): string {
   const curve = layers.find(({ kind }) => kind === 'curve');
-  if (!curve) return 'none';
+  if (!curve) return remoteQuantityOf(layers);
   const x = curve.data.x as Column | undefined;
   if (!x) return 'rows';
   if (x.kind === 'time') return 'time';

@@ -53,6 +53,8 @@ function usualLabels(store: Store, { layers }: PlotSpec): { x?: string; y?: stri
     const column = store.column(input);
     return { x: titleOf(store, column) + (column.unit ? ` (${column.unit})` : '') };
   }
+  if (first.remote)
+    return { x: first.remote.x, y: others.length === 0 ? labelOf(store, first) : undefined };
   if (first.kind !== 'curve') return {};
   const areResults = others.every((layer) => {
     const subject = subjectOf(layer);

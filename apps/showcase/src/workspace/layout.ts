@@ -1,5 +1,6 @@
 import { Column, Matrix } from '@graticule/core';
 import * as v from 'valibot';
+import { isBareAddress } from '../remote/address';
 
 /** The version of what the workbench keeps as a saved store's `state`. */
 export const LAYOUT_VERSION = 1;
@@ -7,11 +8,25 @@ export const LAYOUT_VERSION = 1;
 const SettingsSchema = v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]));
 const StyleSchema = v.record(v.string(), v.optional(SettingsSchema));
 
+/** A column of a table on a server. It has no place for a password, which is never saved. */
+const RemoteSchema = v.object({
+  url: v.pipe(v.string(), v.check(isBareAddress)),
+  table: v.string(),
+  x: v.string(),
+  /** Whether x is a time, by which the plot is linked to others before its table is open. */
+  isTime: v.boolean(),
+  y: v.string(),
+  /** Empty for the server's default. */
+  user: v.string(),
+  needsPassword: v.boolean(),
+});
+
 const LayerSchema = v.object({
   id: v.string(),
-  kind: v.picklist(['curve', 'fit', 'histogram', 'distribution', 'cloud', 'image']),
+  kind: v.picklist(['curve', 'fit', 'histogram', 'distribution', 'cloud', 'image', 'remote']),
   /** Objects rather than names, so that a layer outlasts a rename. */
   data: v.record(v.string(), v.optional(v.union([v.instance(Column), v.instance(Matrix)]))),
+  remote: v.optional(RemoteSchema),
   /** By section. A part of the layer, such as its `line`, is drawn if its section is there. */
   style: StyleSchema,
 });
@@ -45,6 +60,8 @@ export const LayoutSchema = v.object({
 
 export type Settings = v.InferOutput<typeof SettingsSchema>;
 export type Style = v.InferOutput<typeof StyleSchema>;
+export type Remote = v.InferOutput<typeof RemoteSchema>;
+export type RemoteTableSpec = Pick<Remote, 'url' | 'table' | 'x' | 'user'>;
 export type LayerSpec = v.InferOutput<typeof LayerSchema>;
 export type PlotSpec = v.InferOutput<typeof PlotSchema>;
 export type Tab = v.InferOutput<typeof TabSchema>;
@@ -73,6 +90,10 @@ export function newLayout(tabs: Tab[] = []): Layout {
 
 export function activeTabOf({ tabs, activeTab }: Layout): Tab {
   return tabs.find(({ id }) => id === activeTab) ?? tabs[0];
+}
+
+export function layersOf({ tabs }: Layout): LayerSpec[] {
+  return tabs.flatMap(({ plots }) => plots.flatMap(({ layers }) => layers));
 }
 
 /** Settings with those that are `undefined` left out. */

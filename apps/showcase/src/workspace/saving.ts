@@ -7,7 +7,8 @@ import {
   saveStore,
 } from '@graticule/core';
 import * as v from 'valibot';
-import { type Layout, LAYOUT_VERSION, LayoutSchema, newLayout } from './layout';
+import { remotesOf } from '../remote/accounts';
+import { type Layout, LAYOUT_VERSION, LayoutSchema, newLayout, type Remote } from './layout';
 import { Workspace } from './workspace';
 
 export const WORKSPACE_EXTENSION = '.graticule';
@@ -37,15 +38,16 @@ export async function loadWorkspace(
   const store = await loadStore(file, { plugins });
   const workspace = new Workspace(store, readLayout(store.savedState));
   workspace.isTrusted = false;
-  const { sources, actions } = connectionsOf(workspace);
-  if (sources.length + actions.length === 0) await connect(workspace);
+  const { sources, actions, remotes } = connectionsOf(workspace);
+  if (sources.length + actions.length + remotes.length === 0) await connect(workspace);
   return workspace;
 }
 
 /** What it would fetch and send. A file that was chosen or dropped cannot be opened again. */
-export function connectionsOf({ store }: Workspace): Connections {
+export function connectionsOf({ store, shown }: Workspace): Connections & { remotes: Remote[] } {
   const { sources, actions } = pendingConnections(store);
-  return { sources: sources.filter(({ location }) => location && 'url' in location), actions };
+  const fetched = sources.filter(({ location }) => location && 'url' in location);
+  return { sources: fetched, actions, remotes: remotesOf(shown) };
 }
 
 /** Gives what went wrong. The data of a source that fails stays as it was saved. */

@@ -1,6 +1,7 @@
 import type { Binding, Source, Store } from '@graticule/core';
+import { accountOf } from '../remote/accounts';
 import { runInstrument } from './instrument';
-import { type Layout, newLayout } from './layout';
+import { layersOf, type Layout, newLayout, type Remote, type RemoteTableSpec } from './layout';
 import { type Edit, restrictedTo } from './layout-edits';
 
 /** All that an edit of the store changes, and new samples do not. */
@@ -25,6 +26,8 @@ export class Workspace {
   readonly #listeners = new Set<() => void>();
   /** For each source, what ends its following. */
   readonly #followed = new Map<Source, () => void>();
+  /** For each account that the user has connected to. Apart from the layout, so that none is saved. */
+  readonly #passwords = new Map<string, string>();
   #layout: Layout;
   #definitions: unknown[] = [];
 
@@ -53,7 +56,9 @@ export class Workspace {
   /** Whether more data can come. */
   get isLive(): boolean {
     return (
-      this.shown.simulation !== undefined || this.bindings.some(({ source }) => source.canChange)
+      this.shown.simulation !== undefined ||
+      this.bindings.some(({ source }) => source.canChange) ||
+      layersOf(this.shown).some(({ style }) => style.server?.follow === true)
     );
   }
 
@@ -67,6 +72,18 @@ export class Workspace {
     const present = new Set(this.store.items.flatMap(({ objects }) => objects));
     this.shown = restrictedTo(present, this.#layout);
     this.#announce();
+  }
+
+  /** What to open a table with, which may be empty. `undefined` while its server must be left alone. */
+  passwordFor(remote: Remote): string | undefined {
+    const entered = this.#passwords.get(accountOf(remote));
+    return entered ?? (this.isTrusted && !remote.needsPassword ? '' : undefined);
+  }
+
+  /** Lets the tables of that server and user be read, for as long as the page is open. */
+  signIn(table: RemoteTableSpec, password: string): void {
+    this.#passwords.set(accountOf(table), password);
+    this.change((layout) => layout);
   }
 
   setPaused(isPaused: boolean): void {

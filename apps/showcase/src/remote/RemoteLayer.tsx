@@ -1,0 +1,30 @@
+import { RemoteLine, type RemoteLineProps } from '@graticule/components';
+import { useClickHouse } from '@graticule/hooks';
+import type { ReactElement } from 'react';
+import type { Remote } from '../workspace/layout';
+import { useWorkspaceValue } from '../workspace/use-workspace';
+import { optionsOf } from './accounts';
+
+interface RemoteLayerProps extends Omit<RemoteLineProps, 'table' | 'y'> {
+  remote: Remote;
+}
+
+/** A `RemoteLine` that opens its table once the workspace may, and until then says why it is empty. */
+export function RemoteLayer({ remote, follow, ...style }: RemoteLayerProps): ReactElement {
+  const password = useWorkspaceValue((workspace) => workspace.passwordFor(remote));
+  const isPaused = useWorkspaceValue((workspace) => workspace.isPaused);
+  const isAllowed = password !== undefined;
+  const { data: table, error } = useClickHouse(isAllowed ? optionsOf(remote, password) : undefined);
+  const problem = isAllowed ? error?.message : `Not connected to ${remote.url}`;
+
+  return (
+    <>
+      <RemoteLine {...style} table={table} y={remote.y} follow={follow && !isPaused} />
+      {problem && (
+        <p className="unopened" role={isAllowed ? 'alert' : 'status'}>
+          {problem}
+        </p>
+      )}
+    </>
+  );
+}
