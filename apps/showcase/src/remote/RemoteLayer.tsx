@@ -5,7 +5,7 @@ import type { Remote } from '../workspace/layout';
 import { useWorkspaceValue } from '../workspace/use-workspace';
 import { optionsOf } from './accounts';
 
-interface RemoteLayerProps extends Omit<RemoteLineProps, 'table' | 'y'> {
+interface RemoteLayerProps extends Omit<RemoteLineProps, 'table' | 'error' | 'y'> {
   remote: Remote;
 }
 
@@ -15,14 +15,19 @@ export function RemoteLayer({ remote, follow, ...style }: RemoteLayerProps): Rea
   const isPaused = useWorkspaceValue((workspace) => workspace.isPaused);
   const isAllowed = password !== undefined;
   const { data: table, error } = useClickHouse(isAllowed ? optionsOf(remote, password) : undefined);
-  const problem = isAllowed ? error?.message : `Not connected to ${remote.url}`;
 
   return (
     <>
-      <RemoteLine {...style} table={table} y={remote.y} follow={follow && !isPaused} />
-      {problem && (
-        <p className="unopened" role={isAllowed ? 'alert' : 'status'}>
-          {problem}
+      <RemoteLine
+        {...style}
+        table={table}
+        error={error}
+        y={remote.y}
+        follow={follow && !isPaused}
+      />
+      {!isAllowed && (
+        <p className="unopened" role="status">
+          Not connected to {remote.url}
         </p>
       )}
     </>

@@ -42,6 +42,7 @@ export function testSql(server) {
   test.each([
     { range: [x[0], x.at(-1)], buckets: 777 },
     { range: [-1024, 1024], buckets: 256 },
+    { range: [256, 512], buckets: 512 },
     { range: [-510, -490], buckets: 200 },
     { range: [0.3, 0.9], buckets: 1000 },
     { range: [-1e300, 1e300], buckets: 3 },

@@ -4,8 +4,10 @@ import { reaches, readNeighbor, type Side } from './neighbors';
 import type { Wish } from './observers';
 import { bestHolder, type LoadedTile } from './polyline';
 import { LINE_QUERY, markUsed, reading, remoteKey, trimTiles } from './queries';
+import { readTiles } from './read-tiles';
 import { hasGrown, readExtent, type TableExtent } from './table-extent';
-import { holds, rangeOf, readTile, type RemoteScale, type Tile, tilesFor } from './tiles';
+import { TileBatcher } from './tile-batcher';
+import { holds, rangeOf, type RemoteScale, type Tile, tilesFor } from './tiles';
 
 interface CachedTile extends LoadedTile {
   /** The table as it was known when this was read. */
@@ -31,11 +33,15 @@ export class CurvePlanner {
   readonly #table: RemoteTable;
   readonly #column: string;
   readonly #extentWish: Wish;
+  readonly #batcher: TileBatcher;
 
   constructor(client: QueryClient, table: RemoteTable, column: string, interval: number | false) {
     this.#client = client;
     this.#table = table;
     this.#column = column;
+    this.#batcher = new TileBatcher((tiles, signal) =>
+      readTiles({ table, column, tiles, density: this.extent?.density ?? 0, signal }),
+    );
     this.#extentWish = {
       ...LINE_QUERY,
       queryKey: remoteKey('extent', table),
@@ -90,14 +96,7 @@ export class CurvePlanner {
   }
 
   async #readTile(tile: Tile, extent: TableExtent, signal: AbortSignal): Promise<CachedTile> {
-    const { density } = extent;
-    const content = await readTile({
-      table: this.#table,
-      column: this.#column,
-      tile,
-      density,
-      signal,
-    });
+    const content = await this.#batcher.read(tile, signal);
     const cached = { tile, content, extent };
     markUsed(cached);
     trimTiles(this.#client);

@@ -28,6 +28,12 @@ export function bestHolder(tile: Tile, loaded: readonly LoadedTile[]): LoadedTil
 export class Polyline {
   readonly x: number[] = [];
   readonly y: number[] = [];
+  readonly #extent: Range;
+
+  /** Buckets are cut to the table's `extent`, or its first and last rows would be drawn outside it. */
+  constructor(extent: Range = [-Infinity, Infinity]) {
+    this.#extent = extent;
+  }
 
   addRows({ x, y }: RemoteRows, [start, end]: Range = [-Infinity, Infinity]): void {
     x.forEach((at, row) => {
@@ -59,12 +65,13 @@ export class Polyline {
     const { edges, count, missing } = envelope;
     const fineWidth = (end - start) / TILE_BUCKETS;
     for (let bucket = 0; bucket < count.length; bucket++) {
-      const from = Math.max(start, edges[bucket]);
-      const to = Math.min(end, edges[bucket + 1]);
-      if (from >= to) continue;
+      if (edges[bucket] >= end || edges[bucket + 1] <= start) continue;
+      const from = Math.max(start, edges[bucket], this.#extent[0]);
+      const to = Math.min(end, edges[bucket + 1], this.#extent[1]);
+      if (from > to) continue;
       if (count[bucket] > 0) {
         // A coarse bucket is filled across its width, as its rows may be anywhere in it.
-        const strokes = count[bucket] > 2 ? Math.round((to - from) / fineWidth) : 1;
+        const strokes = count[bucket] > 2 ? Math.ceil((to - from) / fineWidth) || 1 : 1;
         this.#addBucket(envelope, bucket, [from, to], strokes);
       } else if (missing[bucket] > 0) {
         this.#add(from / 2 + to / 2, NaN);

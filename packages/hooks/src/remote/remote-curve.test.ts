@@ -35,13 +35,13 @@ test.each([
 
 test('bounds its cache in a long pan', async () => {
   const column = { name: 'y', kind: 'number' };
-  let requests = 0;
+  let tilesRead = 0;
   const table = {
     x: { name: 't', kind: 'number' },
     columns: [column],
     extent: async () => ({ range: [0, 1e9], rowCount: 1e12 }),
     async envelope(_, { range, buckets }) {
-      requests++;
+      tilesRead += Math.floor(buckets / TILE_BUCKETS);
       const outline = envelope([], [], { range, buckets });
       for (const part of ['first', 'min', 'max', 'last', 'count']) outline[part].fill(9);
       return outline;
@@ -55,7 +55,7 @@ test('bounds its cache in a long pan', async () => {
     await vi.advanceTimersByTimeAsync(300);
   }
   expect(curve.isLoading).toBe(false);
-  expect(requests).toBeGreaterThan(1.5 * MOST_TILES);
+  expect(tilesRead).toBeGreaterThan(1.5 * MOST_TILES);
   expect(client.getQueryCache().getAll().length).toBeLessThan(MOST_TILES + 10);
   stop();
 });

@@ -136,10 +136,11 @@ export class TiledCurve implements RemoteCurve {
   }
 
   #draw({ tiles, loaded, before, after }: CurvePlan): void {
-    const drawn = [JSON.stringify([tiles, before?.x[0], after?.x[0]]), ...loaded];
+    const extent = this.#planner.extent?.range;
+    const drawn = [JSON.stringify([tiles, extent, before?.x[0], after?.x[0]]), ...loaded];
     if (isSame(drawn, this.#drawn)) return;
     this.#drawn = drawn;
-    const line = new Polyline();
+    const line = new Polyline(extent);
     if (before) line.addRows(before);
     for (const tile of tiles) line.addTile(tile, loaded);
     if (after) line.addRows(after);

@@ -64,7 +64,8 @@ describe.skipIf(!inject('hasClickHouse'))('on two shards of a real ClickHouse', 
     expect(plot.inkNear(SPIKE + 1500, 9.5)).toBe(0);
     expect(plot.inkNear(10_000, 0.5)).toBe(255);
     expect(plot.inkNear(21_000, 0.5)).toBe(0);
-    expect(network.requests.length).toBeLessThanOrEqual(6);
+    // The extent, and the outline twice: as if nothing were missing, and then with the gap.
+    expect(network.requests).toHaveLength(3);
   });
 
   test('plots a column whatever its name', async () => {
@@ -151,12 +152,23 @@ describe.skipIf(!inject('hasClickHouse'))('on two shards of a real ClickHouse', 
     await add(9000, 9500, 8);
     await expect.poll(() => plot.scales.x.range[1]).toBe(9499);
     await expect.poll(() => plot.inkNear(9200, 8)).toBeGreaterThan(100);
+    await add(9500, 9501, 11);
+    await expect.poll(() => plot.inkNear(9500, 10.5)).toBeGreaterThan(50);
 
     plot.unmount();
     await nextFrame();
     network.requests.length = 0;
     await pause(200);
     expect(network.requests).toEqual([]);
+  });
+
+  test('shows why a table could not be opened', async () => {
+    function Absent() {
+      const { data: table, error } = useClickHouse({ url, table: 'absent', x: 't' });
+      return <RemoteLine table={table} error={error} y="y" />;
+    }
+    const plot = await mountPlot(<Absent />);
+    await expect.poll(() => plot.texts('[role=alert]').join()).toMatch(/absent doesn't exist/);
   });
 
   test('names the nearest column to a misspelt one', async () => {

@@ -1,6 +1,6 @@
 'use client';
 
-import { checkChoice, extremes, type RemoteTable } from '@graticule/core';
+import { checkChoice, extremes, type GraticuleError, type RemoteTable } from '@graticule/core';
 import { type RemoteCurve, type RemoteFollowOptions, useRemoteCurve } from '@graticule/hooks';
 import type { Range } from '../../axes/scale';
 import { union } from '../../axes/range';
@@ -18,9 +18,12 @@ export interface RemoteLineProps
   table: RemoteTable | undefined;
   /** The name of one of its columns. */
   y: string;
+  /** Why there is no table, as `useClickHouse` gives it. It is shown in the plot. */
+  error?: GraticuleError | null;
 }
 
-interface Inputs extends Omit<RemoteLineProps, 'table' | 'follow' | 'interval'> {
+interface Inputs extends Omit<RemoteLineProps, 'table' | 'error' | 'follow' | 'interval'> {
+  error: GraticuleError | undefined;
   curve: RemoteCurve | undefined;
   names: string[];
 }
@@ -78,9 +81,9 @@ function drawRemoteLine({ curve, names, y, ...style }: Inputs): Drawing {
 }
 
 /** A line over a table that stays in its database. Only what the view can show is fetched. */
-export function RemoteLine({ table, follow, interval, ...props }: RemoteLineProps): null {
+export function RemoteLine({ table, error, follow, interval, ...props }: RemoteLineProps): null {
   const curve = useRemoteCurve(table, props.y, { follow, interval });
   const names = table?.columns.map(({ name }) => name) ?? [];
-  useBuiltLayer(drawRemoteLine, { ...props, curve, names });
+  useBuiltLayer(drawRemoteLine, { ...props, curve, names, error: error ?? undefined });
   return null;
 }

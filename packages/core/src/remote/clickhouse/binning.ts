@@ -27,9 +27,11 @@ function evenStepOf(edges: Float64Array): number | undefined {
 function evenIndex(value: string, low: number, step: number, count: number): string {
   const last = double(count - 1);
   const isPowerOfTwo = step === 2 ** Math.round(Math.log2(step));
-  // Then nothing rounds.
-  if (isPowerOfTwo && Number.isSafeInteger(low / step))
-    return `least(floor(${value} / ${double(step)}) - ${double(low / step)}, ${last})`;
+  // Then nothing rounds, and above 0 the cast does the work of `floor`.
+  if (isPowerOfTwo && Number.isSafeInteger(low / step) && Number.isFinite(1 / step)) {
+    const steps = `${value} * ${double(1 / step)}`;
+    return `least(${low < 0 ? `floor(${steps})` : steps} - ${double(low / step)}, ${last})`;
+  }
 
   // The nearest edge is found by division, and then decides by comparison.
   const nearest = `floor((${value} - ${double(low)}) / ${double(step)} + 0.5)`;

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptionNames, checkRange } from '../../errors/check';
 import { unknownName } from '../../errors/suggest';
-import { emptyEnvelope, type Envelope, type EnvelopeOptions } from '../../stats/envelope';
+import type { Envelope, EnvelopeOptions } from '../../stats/envelope';
 import type { HistogramResult } from '../../stats/histogram';
 import type {
   RemoteBoxStats,
@@ -15,10 +15,10 @@ import type {
   RemoteSelection,
   RemoteTable,
 } from '../remote-table';
-import { binGroups } from './binning';
 import type { SqlColumn } from './columns';
 import type { Connection } from './connection';
 import { remoteBoxStats, remoteHistogram, type Sample } from './distributions';
+import { envelopeIfComplete, remoteEnvelope } from './envelopes';
 import { type Query, textOf } from './sql';
 
 const MOST_ROWS = 10_000_000;
@@ -36,6 +36,8 @@ export class ClickHouseTable implements RemoteTable {
   readonly #table: string;
   readonly #x: SqlColumn;
   readonly #columns: readonly SqlColumn[];
+  /** The columns in which a missing value has been met. */
+  readonly #withMissing = new Set<SqlColumn>();
 
   constructor(connection: Connection, table: string, x: SqlColumn, columns: readonly SqlColumn[]) {
     this.x = plainColumn(x);
@@ -58,37 +60,14 @@ export class ClickHouseTable implements RemoteTable {
 
   async envelope(column: string, options: EnvelopeOptions & RemoteRequest): Promise<Envelope> {
     checkOptionNames('envelope', options, ['range', 'buckets', 'signal']);
-    const { value: y } = this.#column('envelope', column);
-    const result = emptyEnvelope('envelope', options);
-    const isPresent = `isFinite(${y})`;
-    const aggregates = [
-      'count()',
-      `countIf(${isPresent})`,
-      `argMinIf(${y}, ${this.#x.order}, ${isPresent})`,
-      `minIf(${y}, ${isPresent})`,
-      `maxIf(${y}, ${isPresent})`,
-      `argMaxIf(${y}, ${this.#x.order}, ${isPresent})`,
-    ];
-
-    for (const { start, range, where, index } of binGroups(this.#x.value, result.edges)) {
-      const query = {
-        select: [index, ...aggregates],
-        where: [this.#x.within(...range), ...where],
-        rest: `GROUP BY ${index}`,
-      };
-      for (const row of await this.#run(query, options.signal)) {
-        const [place, rowCount, count, first, min, max, last] = row;
-        const bucket = start + place;
-        result.count[bucket] = count;
-        result.missing[bucket] = rowCount - count;
-        if (count === 0) continue;
-        result.first[bucket] = first;
-        result.min[bucket] = min;
-        result.max[bucket] = max;
-        result.last[bucket] = last;
-      }
+    const y = this.#column('envelope', column);
+    const run = (query: Query): Promise<number[][]> => this.#run(query, options.signal);
+    if (!this.#withMissing.has(y)) {
+      const outline = await envelopeIfComplete({ x: this.#x, y, run }, options);
+      if (outline) return outline;
+      this.#withMissing.add(y);
     }
-    return result;
+    return remoteEnvelope({ x: this.#x, y, run }, options);
   }
 
   async rows(column: string, options: RemoteRowsOptions): Promise<RemoteRows> {

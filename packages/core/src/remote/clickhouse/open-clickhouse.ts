@@ -50,19 +50,31 @@ function checkOptions(options: ClickHouseOptions): void {
   checkPositive(WHERE, 'timeout', timeout);
 }
 
-/** A dot parts the database from the table, unless a table has just that name. */
+interface Described {
+  /** Quoted. */
+  name: string;
+  /** The name and the type of each column. */
+  described: string[][];
+}
+
+/** A dot parts the database from the table. Failing that, a table may have it in its name. */
 async function describeTable(
   connection: Connection,
   { table, database, signal }: ClickHouseOptions,
-): Promise<{ name: string; described: string[][] }> {
-  const name = database === undefined ? quoted(table) : `${quoted(database)}.${quoted(table)}`;
-  try {
+): Promise<Described> {
+  async function describe(...parts: string[]): Promise<Described> {
+    const name = parts.map(quoted).join('.');
     return { name, described: await connection.texts(`DESCRIBE TABLE ${name}`, signal) };
+  }
+  if (database !== undefined) return describe(database, table);
+  const parts = /^([^.]+)\.(.+)$/s.exec(table);
+  if (!parts) return describe(table);
+  try {
+    return await describe(parts[1], parts[2]);
   } catch (error) {
-    const parts = database === undefined && /^([^.]+)\.(.+)$/s.exec(table);
-    if (!parts || signal?.aborted) throw error;
-    const parted = `${quoted(parts[1])}.${quoted(parts[2])}`;
-    return { name: parted, described: await connection.texts(`DESCRIBE TABLE ${parted}`, signal) };
+    return describe(table).catch(() => {
+      throw error;
+    });
   }
 }
 
