@@ -38,6 +38,7 @@ const inPackages = [NO_APPS, NO_INTERNALS, ONLY_SCOPED];
 const coreDirection = CORE_TIERS.map((folders, tier) => {
   const above = [
     'index$',
+    'internal$',
     ...CORE_TIERS.slice(tier + 1).flatMap((row) => row.map((name) => `${name}/`)),
   ];
   const upward = {
@@ -80,7 +81,7 @@ export default defineConfig(
     },
   },
   { files: [...TESTS, 'eslint.config.js'], extends: [typescript.configs.disableTypeChecked] },
-  forbid(['apps/**', 'docs/**'], [NO_INTERNALS]),
+  forbid(['apps/**', 'docs/**'], [NO_INTERNALS, { ...NO_INTERNALS, regex: 'core/internal' }]),
   forbid(['packages/components/src/**'], [...inPackages, NO_NODE]),
   forbid(['packages/hooks/src/**'], [...inPackages, NO_NODE, NO_COMPONENTS]),
   coreDirection,

@@ -327,10 +327,10 @@ importers:
   packages/components:
     dependencies:
       '@graticule/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@graticule/hooks':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../hooks
       '@tanstack/react-query':
         specifier: ^5.0.0
@@ -405,7 +405,7 @@ importers:
   packages/hooks:
     dependencies:
       '@graticule/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@tanstack/react-query':
         specifier: ^5.0.0

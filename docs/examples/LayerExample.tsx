@@ -27,7 +27,7 @@ export default function LayerExample(): ReactElement {
       xAxis={{ label: 'Time', unit: 'min' }}
       yAxis={{ label: 'Temperature', unit: '°C' }}
     >
-      <FunctionCurve f={(t) => 90 - 70 * Math.exp(-t / 8)} domain={[0, 30]} />
+      <FunctionCurve f={(t) => 90 - 70 * Math.exp(-t / 8)} xRange={[0, 30]} />
       <Threshold level={75} />
     </Plot>
   );

@@ -22,6 +22,7 @@ export function sourceConfig(): UserConfig {
           find: 'vega-datasets/data',
           replacement: `${PACKAGES}/../node_modules/vega-datasets/data`,
         },
+        { find: '@graticule/core/internal', replacement: `${PACKAGES}/core/src/internal.ts` },
         { find: /^@?graticule\/core\/node$/, replacement: `${PACKAGES}/core/src/node/index.ts` },
         {
           find: /^@?graticule\/(core|hooks|components)$/,

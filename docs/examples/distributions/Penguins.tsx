@@ -3,11 +3,11 @@ import type { ReactElement } from 'react';
 import penguins from 'vega-datasets/data/penguins.json';
 
 // Palmer Station Antarctica LTER, by way of Allison Horst's palmerpenguins (CC0).
-function massesOf(sex: string): { data: (number | null)[]; by: string[] } {
+function massesOf(sex: string): { data: (number | null)[]; groupBy: string[] } {
   const birds = penguins.filter((bird) => bird.Sex === sex);
   return {
     data: birds.map((bird) => bird['Body Mass (g)']),
-    by: birds.map((bird) => bird.Species),
+    groupBy: birds.map((bird) => bird.Species),
   };
 }
 const [female, male] = [massesOf('FEMALE'), massesOf('MALE')];

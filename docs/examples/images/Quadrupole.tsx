@@ -18,8 +18,8 @@ function potential(a: number, b: number): (x: number, y: number) => number {
 const linesOnGray = { image: false, colors: { background: '#c4c4c4', foreground: 'black' } };
 const COLORINGS: Record<string, Partial<ContourImageProps>> = {
   'One colour': { color: 'black' },
-  'By index': { ...linesOnGray, colorBy: 'index' },
-  'By value': { ...linesOnGray, colorBy: 'value' },
+  'By index': { ...linesOnGray, levelColorBy: 'index' },
+  'By value': { ...linesOnGray, levelColorBy: 'value' },
 };
 
 interface QuadrupoleProps {

@@ -26,6 +26,7 @@ export { Points, type PointsProps } from './layers/points/Points';
 export { RemoteLine, type RemoteLineProps } from './layers/remote-line/RemoteLine';
 export { Series, type SeriesProps } from './layers/series/Series';
 export type { LayerData } from './layers/series/use-track';
+export type { FillProps, StrokeProps } from './layers/styles';
 export type { Orientation } from './layers/transposed';
 
 export type { BoxParts, ReadyBox } from './layers/boxplot/box-figure';

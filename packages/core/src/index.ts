@@ -1,4 +1,3 @@
-export { checkChoice, checkOptionNames, checkPositive } from './errors/check';
 export { type ErrorCode, GraticuleError } from './errors/graticule-error';
 
 export {
@@ -82,7 +81,7 @@ export { formulaParameters } from './fit/formula-model';
 export type { GuessData, Model, ModelInput, ParameterValues } from './fit/model';
 export type { FitOptions } from './fit/options';
 export { formatMeasurement } from './fit/report';
-export type { Band, BandOptions, FitResult, Predict } from './fit/result';
+export type { FitBand, FitBandOptions, FitResult, Predict } from './fit/result';
 export { defineLinearModel, type LinearModelDefinition } from './plugins/kits/define-linear-model';
 export { defineModel, type ModelDefinition, type ModelKit } from './plugins/kits/define-model';
 export { dampedSine } from './plugins/models/damped-sine';
@@ -91,7 +90,132 @@ export { gaussian, lorentzian } from './plugins/models/peaks';
 export { sumOfModels } from './plugins/models/sum';
 export { exponential, kneeFrequency, logistic, powerLaw } from './plugins/models/trends';
 
-export * from './signal-exports';
+export { spectrum, type SpectrumResult, type SpectrumUnits } from './signal/spectra/spectrum';
+export type { SegmentOptions, SpectrumOptions, SpectrumOutput } from './signal/spectra/options';
+export type { WindowName } from './signal/spectra/windows';
+export {
+  spectrogram,
+  type SpectrogramOptions,
+  type SpectrogramResult,
+} from './signal/spectra/spectrogram';
+export {
+  coherence,
+  type CoherenceResult,
+  crossSpectrum,
+  type CrossSpectrumOptions,
+  type CrossSpectrumResult,
+} from './signal/spectra/cross-spectrum';
+export {
+  lombScargle,
+  type LombScargleOptions,
+  type LombScargleResult,
+} from './signal/spectra/lomb-scargle';
+export type { Filter, FilterInput, Gain } from './signal/filters/filter';
+export { passFilter, type PassFilterOptions } from './signal/filters/pass-filter';
+export { transferFilter, type TransferFilterOptions } from './signal/filters/transfer-filter';
+export {
+  boxcar,
+  type BoxcarOptions,
+  exponentialSmoothing,
+  type ExponentialSmoothingOptions,
+  movingAverage,
+  type MovingAverageOptions,
+} from './signal/smoothing/averages';
+export { despike, type DespikeOptions } from './signal/smoothing/despike';
+export { movingMedian, type MovingMedianOptions } from './signal/smoothing/moving-median';
+export {
+  cumulativeAverage,
+  cumulativeSum,
+  type CumulativeSumOptions,
+} from './signal/calculus/cumulative';
+export { derivative, type DerivativeOptions } from './signal/calculus/derivative';
+export { unwind, type UnwindOptions } from './signal/calculus/unwind';
+export { addNoise, type AddNoiseOptions } from './signal/rows/add-noise';
+export {
+  flagMask,
+  type FlagMaskOptions,
+  vectorView,
+  type VectorViewOptions,
+  windowMask,
+  type WindowMaskOptions,
+} from './signal/rows/masks';
+export {
+  binAverage,
+  type BinAverageOptions,
+  chop,
+  type ChopResult,
+  shift,
+  type ShiftOptions,
+} from './signal/rows/regroup';
+export {
+  convolve,
+  type ConvolveOptions,
+  deconvolve,
+  type DeconvolveOptions,
+} from './signal/convolution/convolve';
+export {
+  autocorrelation,
+  type CorrelationOptions,
+  type CorrelationResult,
+  crossCorrelation,
+} from './signal/convolution/correlate';
+export { interpolate, type InterpolateOptions } from './signal/interpolation/interpolate';
+export { phaseFold, type PhaseFoldOptions } from './signal/folding/phase-fold';
+export { synchronousBin, type SynchronousBinResult } from './signal/folding/synchronous-bin';
+export {
+  activityLevel,
+  type ActivityLevelOptions,
+  type ActivityLevelResult,
+} from './signal/detection/activity-level';
+export {
+  effectiveBandwidth,
+  type EffectiveBandwidthOptions,
+  type EffectiveBandwidthResult,
+} from './signal/detection/effective-bandwidth';
+export { lockIn, type LockInOptions, type LockInResult } from './signal/detection/lock-in';
+
+export {
+  definePassFilter,
+  type FilterKit,
+  type PassFilterDefinition,
+} from './plugins/kits/define-pass-filter';
+export {
+  coherencePlugin,
+  crossSpectrumPlugin,
+  lombScarglePlugin,
+  spectrogramPlugin,
+} from './plugins/signal/spectra';
+export { passFilterPlugin, transferFilterPlugin } from './plugins/signal/filters';
+export { bandPass, bandStop, highPass, lowPass } from './plugins/signal/pass-filters';
+export {
+  boxcarPlugin,
+  despikePlugin,
+  exponentialSmoothingPlugin,
+  movingAveragePlugin,
+  movingMedianPlugin,
+} from './plugins/signal/smoothing';
+export {
+  cumulativeAveragePlugin,
+  cumulativeSumPlugin,
+  derivativePlugin,
+  unwindPlugin,
+} from './plugins/signal/calculus';
+export { flagMaskPlugin, vectorViewPlugin, windowMaskPlugin } from './plugins/signal/masks';
+export { addNoisePlugin, binAveragePlugin, chopPlugin, shiftPlugin } from './plugins/signal/rows';
+export {
+  autocorrelationPlugin,
+  convolvePlugin,
+  crossCorrelationPlugin,
+  deconvolvePlugin,
+} from './plugins/signal/convolution';
+export { interpolatePlugin } from './plugins/signal/interpolation';
+export { phaseFoldPlugin, synchronousBinPlugin } from './plugins/signal/folding';
+export {
+  activityLevelPlugin,
+  effectiveBandwidthPlugin,
+  lockInPlugin,
+} from './plugins/signal/detection';
+
 export { type ContourBand, contourBands } from './contour/bands';
 export { type Contour, contours } from './contour/contours';
 export { type ContourLevels, contourLevels, type SpacedLevels } from './contour/levels';
@@ -115,7 +239,7 @@ export type { SourceOptions, SourceSettings } from './sources/source-options';
 export type { StreamInput } from './sources/stream/connection';
 export { openStream } from './sources/stream/open-stream';
 export type { Dialect } from './sources/text/dialect';
-export { previewText, type PreviewOptions, type TextPreview } from './sources/preview-text';
+export { previewText, type PreviewTextOptions, type TextPreview } from './sources/preview-text';
 export { readTable, type ReadTableOptions } from './sources/text/read-table';
 export type { Table, TableColumn } from './sources/text/table';
 export type { ReadWarning } from './sources/text/warnings';
@@ -148,18 +272,19 @@ export type {
   InputDeclaration,
   InputDeclarations,
   OutputDeclaration,
+  OutputDeclarations,
   PluginInputs,
 } from './plugins/declaration';
 export { definePlugin, type Plugin, type PluginDefinition } from './plugins/define-plugin';
-export { type LookUp, type ObjectKind, resolveInputs } from './plugins/resolve-inputs';
+export type { ObjectKind } from './plugins/resolve-inputs';
 export { type RunOptions, runPlugin } from './plugins/run-plugin';
 export { assignWorker } from './plugins/worker/client';
 export { servePlugins } from './plugins/worker/serve';
 
 export type { Derived } from './store/derived';
 export type { StoreItem } from './store/describe-items';
-export type { Batch, MonitorAction, Pacing } from './store/monitors/action';
-export type { Level, LogEntry, MonitorEvent, StoreLog } from './store/monitors/event-log';
+export type { EventBatch, MonitorAction, Pacing } from './store/monitors/action';
+export type { EventLevel, LogEntry, MonitorEvent, StoreLog } from './store/monitors/event-log';
 export type { Monitor, MonitorOptions } from './store/monitors/monitor';
 export { script } from './store/monitors/script';
 export { webhook, type WebhookOptions } from './store/monitors/webhook';

@@ -1,4 +1,5 @@
-import type { GraticuleError, LookUp, Observable, Store, Values } from '@graticule/core';
+import type { GraticuleError, Observable, Store, Values } from '@graticule/core';
+import type { LookUp } from '@graticule/core/internal';
 import { missingStore } from './store-provider';
 
 /** An array, a `Column`, or a column's name in the nearest store. `undefined` is data still to come. */

@@ -3,11 +3,11 @@ import {
   type InputDeclarations,
   type Observable,
   type Plugin,
-  resolveInputs,
   type RunOptions,
   runPlugin,
   type Store,
 } from '@graticule/core';
+import { resolveInputs } from '@graticule/core/internal';
 import { failureOf, lookUpIn } from './data-input';
 import { fingerprint } from './fingerprint';
 

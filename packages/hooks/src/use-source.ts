@@ -1,7 +1,6 @@
 'use client';
 
 import {
-  checkPositive,
   type FollowOptions,
   type GraticuleError,
   openSource,
@@ -12,6 +11,7 @@ import {
   type SourceOptions,
   type StreamInput,
 } from '@graticule/core';
+import { checkPositive } from '@graticule/core/internal';
 import { type QueryClient, skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { fingerprint } from './fingerprint';

@@ -46,8 +46,8 @@ export const distribution: LayerKind = {
     const { values, by } = data as Partial<Record<string, Column>>;
     const shared = { data: values, label, ...style.common };
     return drawnParts(style, {
-      violin: <Violin {...shared} by={by} {...style.violin} />,
-      box: <Boxplot {...shared} by={by} {...style.box} />,
+      violin: <Violin {...shared} groupBy={by} {...style.violin} />,
+      box: <Boxplot {...shared} groupBy={by} {...style.box} />,
       density: <Density {...shared} {...style.density} />,
       rug: <Rug {...shared} {...style.rug} />,
     });

@@ -39,7 +39,7 @@ export const image: LayerKind = {
       settings: [
         text('levels', 'How many, or a list'),
         ...STROKE,
-        choice('colorBy', 'Coloured by', 'index value'),
+        choice('levelColorBy', 'Coloured by', 'index value'),
         flag('levelLabels', 'Labelled'),
       ],
     },

@@ -40,7 +40,7 @@ export const LogLog = around(
   },
 );
 
-export const Symlog = around(<FunctionCurve f="x^5" domain={[-10, 10]} />, {
+export const Symlog = around(<FunctionCurve f="x^5" xRange={[-10, 10]} />, {
   yAxis: { scale: 'symlog' },
   grid: 'y',
 });
@@ -80,7 +80,7 @@ export const EqualAspect = around(<Line x={x.map(Math.cos)} y={x.map(Math.sin)} 
 });
 
 export const Secondary = around(
-  <FunctionCurve f="273 + 60 * gauss(x - 550, 150)" domain={[380, 780]} />,
+  <FunctionCurve f="273 + 60 * gauss(x - 550, 150)" xRange={[380, 780]} />,
   {
     xAxis: {
       label: 'Wavelength',

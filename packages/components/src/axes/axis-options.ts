@@ -1,4 +1,5 @@
-import { checkChoice, checkOptionNames, checkPositive, GraticuleError } from '@graticule/core';
+import { GraticuleError } from '@graticule/core';
+import { checkChoice, checkOptionNames, checkPositive } from '@graticule/core/internal';
 import { type Range, SCALE_KINDS, type ScaleKind } from './scale';
 import { formatOf } from './wall-clock';
 

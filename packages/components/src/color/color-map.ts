@@ -1,4 +1,4 @@
-import { checkChoice, checkOptionNames, checkPositive } from '@graticule/core';
+import { checkChoice, checkOptionNames, checkPositive } from '@graticule/core/internal';
 import { demand, isRange } from '../axes/axis-options';
 import { withEnds } from '../axes/home-range';
 import { showable } from '../axes/range';

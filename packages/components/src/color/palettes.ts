@@ -1,4 +1,4 @@
-import { checkChoice } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import {
   interpolateCividis,
   interpolateInferno,

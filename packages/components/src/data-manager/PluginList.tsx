@@ -13,7 +13,7 @@ export interface PluginListProps {
   store?: Store;
   /** Which plugins to list. Default: all. */
   filter?: (plugin: Plugin) => boolean;
-  onChoose?: (plugin: Plugin) => void;
+  onSelect?: (plugin: Plugin) => void;
   autoFocus?: boolean;
 }
 
@@ -23,7 +23,7 @@ function detailOf({ description, author, version }: Plugin): string {
 }
 
 /** The store's own plugins and the built-in ones, with their descriptions, to search and choose from. */
-export function PluginList({ store, filter, onChoose, autoFocus }: PluginListProps): ReactElement {
+export function PluginList({ store, filter, onSelect, autoFocus }: PluginListProps): ReactElement {
   const plugins = installedPlugins(useStore(store)).filter((plugin) => filter?.(plugin) ?? true);
   const options = plugins.map((plugin) => ({
     value: plugin.name,
@@ -32,7 +32,7 @@ export function PluginList({ store, filter, onChoose, autoFocus }: PluginListPro
   }));
   function choose(name: string): void {
     const plugin = plugins.find((each) => each.name === name);
-    if (plugin) onChoose?.(plugin);
+    if (plugin) onSelect?.(plugin);
   }
   return (
     <Panel>

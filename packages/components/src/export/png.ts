@@ -1,4 +1,5 @@
-import { checkOptionNames, checkPositive, GraticuleError } from '@graticule/core';
+import { GraticuleError } from '@graticule/core';
+import { checkOptionNames, checkPositive } from '@graticule/core/internal';
 import type { PlotController } from '../plot/controller';
 import { exportSvg } from './svg';
 

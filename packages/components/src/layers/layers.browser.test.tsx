@@ -213,7 +213,7 @@ test('a band lies between its curves, and breaks where one is missing', async ()
 });
 
 test('a curve is broken at a pole, keeps a sensible range, and is sampled anew in a zoom', async () => {
-  const plot = await mountPlot(<FunctionCurve f="1 / (x - 0.3137)" domain={[-2, 2]} />);
+  const plot = await mountPlot(<FunctionCurve f="1 / (x - 0.3137)" xRange={[-2, 2]} />);
   expect(plot.scales.y.range[1]).toBeLessThan(20);
   expect([plot.inkNear(0.3137, 0, 3), plot.inkNear(0.5137, 5) > 100]).toEqual([0, true]);
   await plot.update(<FunctionCurve f={(x) => Math.sin(1e6 * x)} />, {
@@ -359,7 +359,7 @@ test.each([
   ['linear', [-Infinity, -5], [-10, -5]],
   ['log', [0, 1e6], [1e3, 1e6]],
 ])('on a %s axis, a curve over %j is in view', async (scale, domain, shown) => {
-  const plot = await mountPlot(<FunctionCurve f="x" domain={domain} />, { xAxis: { scale } });
+  const plot = await mountPlot(<FunctionCurve f="x" xRange={domain} />, { xAxis: { scale } });
   expect(plot.scales.x.range).toEqual(shown);
 });
 

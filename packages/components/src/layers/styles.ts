@@ -1,4 +1,4 @@
-import { checkPositive } from '@graticule/core';
+import { checkPositive } from '@graticule/core/internal';
 import { demand } from '../axes/axis-options';
 import type { Dash } from '../paint/dash';
 import type { Hatch } from '../paint/hatch';

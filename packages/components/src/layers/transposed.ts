@@ -1,4 +1,4 @@
-import { checkChoice } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { makeScale } from '../axes/scale';
 import type { Box, Painter } from '../paint/painter';
 import type { Hit, LayerView } from '../plot/layer';

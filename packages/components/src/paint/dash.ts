@@ -1,4 +1,5 @@
-import { checkChoice, GraticuleError } from '@graticule/core';
+import { GraticuleError } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 
 /** In stroke widths. */
 const PATTERNS = {

@@ -1,4 +1,4 @@
-import { checkChoice } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import type { Box } from './painter';
 
 /** Each family of lines is a·x + b·y = constant, given as [a, b]. */

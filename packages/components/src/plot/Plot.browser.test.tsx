@@ -17,7 +17,7 @@ test('paints each layer where its data is', async () => {
     <>
       <Line x={[0, 10]} y={[2, 2]} color="red" strokeWidth={4} />
       <Points x={[3]} y={[8]} color="#00f" size={8} />
-      <FunctionCurve f={(x) => x / 2} domain={[6, 10]} color="blue" strokeWidth={4} />
+      <FunctionCurve f={(x) => x / 2} xRange={[6, 10]} color="blue" strokeWidth={4} />
     </>,
     fixed,
   );
@@ -91,7 +91,7 @@ test('inline data and functions do not loop with an onDraw that sets state', asy
     return (
       <Plot onDraw={() => setDraws(draws + 1)} xAxis={{ label: 'x' }}>
         <Line y={[1, 2, 3]} />
-        <FunctionCurve f={(x) => slope * x} domain={[0, 2]} />
+        <FunctionCurve f={(x) => slope * x} xRange={[0, 2]} />
         <output>{draws}</output>
       </Plot>
     );

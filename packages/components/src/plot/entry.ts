@@ -1,4 +1,5 @@
-import { checkChoice, GraticuleError } from '@graticule/core';
+import { GraticuleError } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import type { Layer, LayerStatus } from './layer';
 import type { Registration } from './layer-list';
 import { seriesColor } from './theme';

@@ -1,4 +1,5 @@
-import { checkChoice, checkOptionNames, checkPositive, GraticuleError } from '@graticule/core';
+import { GraticuleError } from '@graticule/core';
+import { checkChoice, checkOptionNames, checkPositive } from '@graticule/core/internal';
 import { type AxisOptions, checkAxisOptions, demand, isRange } from '../axes/axis-options';
 import type { Range } from '../axes/scale';
 

@@ -211,7 +211,7 @@ export class Column extends Observable {
     this.#changed();
   }
 
-  /** Shares the samples and the labels that `source` has now. What only grew there has only grown here. */
+  /** Shares the samples and the labels that `source` has now. What only grew there has only grown here. @internal */
   [MIRROR](source: Column, copy: boolean): void {
     const { values, revision, unit, kind, categories, samplesPerFrame } = source;
     if (this.#mirrored?.source !== source || this.#mirrored.revision !== revision) this.#revision++;
@@ -222,6 +222,7 @@ export class Column extends Observable {
     this.#changed();
   }
 
+  /** @internal */
   [DROP_BEFORE](row: number): void {
     this.#offset += this.#buffer.keepLast(this.#offset + this.length - row);
     this.#changed();

@@ -41,6 +41,7 @@ export abstract class Observable {
     }
   }
 
+  /** @internal */
   [RENAME](name: string): void {
     this.#name = name;
     this.announce();

@@ -71,14 +71,22 @@ export function checkType(
   if (typeof value !== type) throw invalidOption(where, option, value, `a ${type}`);
 }
 
-export function checkRange(where: string, option: string, value: unknown): void {
-  const isPair = Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+/** An open range may have infinite ends. */
+export function checkRange(
+  where: string,
+  option: string,
+  value: unknown,
+  { isOpen = false } = {},
+): void {
+  const isEnd = (end: unknown): boolean =>
+    typeof end === 'number' && (isOpen || Number.isFinite(end));
+  const isPair = Array.isArray(value) && value.length === 2 && value.every(isEnd);
   if (isPair && value[0] <= value[1]) return;
   const shown = Array.isArray(value)
     ? `[${value.slice(0, 4).map(describe).join(', ')}]`
     : describe(value);
   throw new GraticuleError(
     'invalid-option',
-    `${where}: ${option} is ${shown}, but must be two finite numbers, the lower first.`,
+    `${where}: ${option} is ${shown}, but must be two ${isOpen ? '' : 'finite '}numbers, the lower first.`,
   );
 }

@@ -53,7 +53,7 @@ export interface Model {
   readonly pinned?: (domain: Domain) => ParameterValues;
   /** The usual one among sets of parameters that give the same curve, such as a positive width. */
   readonly canonical?: (parameters: ParameterValues) => ParameterValues;
-  /** For a linear model, a better conditioned way to the same fit. */
+  /** For a linear model, a better conditioned way to the same fit. @internal */
   readonly basis?: (domain: Domain) => Basis;
 }
 

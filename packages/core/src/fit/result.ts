@@ -20,11 +20,11 @@ interface CurveData {
   predictors: string[];
   free: string[];
   domain: Domain;
-  /** Of the model's basis over `domain`, if it was solved in that. */
+  /** Of the model's basis over `domain`, if it was solved in that. @internal */
   coefficients: Float64Array | undefined;
-  /** Vectors uₖ, with Σ uₖuₖᵀ the covariance of the coefficients, or else of the free parameters. */
+  /** Vectors uₖ, with Σ uₖuₖᵀ the covariance of the coefficients, or else of the free parameters. @internal */
   roots: Float64Array[];
-  /** The standard deviation of a typical y. */
+  /** The standard deviation of a typical y. @internal */
   scatter: number;
   /** Whether the errors follow from given sigmas rather than from the scatter. */
   isAbsolute: boolean;
@@ -67,7 +67,7 @@ export interface Predict {
   (x: OnePoint): number;
 }
 
-export interface BandOptions {
+export interface FitBandOptions {
   /** The probability that the band holds. Default 0.95. */
   level?: number;
   /** For a prediction band, the new measurement's standard deviation. Default: that of a typical y. */
@@ -75,17 +75,17 @@ export interface BandOptions {
 }
 
 /** A band's two edges, at one x or at many. */
-export interface Band {
-  (x: ManyPoints, options?: BandOptions): { low: Float64Array; high: Float64Array };
-  (x: OnePoint, options?: BandOptions): { low: number; high: number };
+export interface FitBand {
+  (x: ManyPoints, options?: FitBandOptions): { low: Float64Array; high: Float64Array };
+  (x: OnePoint, options?: FitBandOptions): { low: number; high: number };
 }
 
 export interface FitResult extends FitOutputs {
   predict: Predict;
   /** Where the true curve lies, point by point. */
-  confidenceBand: Band;
+  confidenceBand: FitBand;
   /** Where a new measurement would lie. */
-  predictionBand: Band;
+  predictionBand: FitBand;
   /** The parameters with their errors, the quality of the fit and its warnings, as lines of text. */
   report: () => string;
 }
@@ -152,7 +152,7 @@ export function presentFit(outputs: FitOutputs, input: ModelInput): FitResult {
   function band(
     addsScatter: boolean,
     points: OnePoint | ManyPoints,
-    options: BandOptions = {},
+    options: FitBandOptions = {},
   ): unknown {
     checkOptionNames('band', options, addsScatter ? ['level', 'sigma'] : ['level']);
     const { level = 0.95, sigma = data.scatter } = options;
@@ -175,8 +175,8 @@ export function presentFit(outputs: FitOutputs, input: ModelInput): FitResult {
   return {
     ...outputs,
     predict: predict as Predict,
-    confidenceBand: band.bind(undefined, false) as Band,
-    predictionBand: band.bind(undefined, true) as Band,
+    confidenceBand: band.bind(undefined, false) as FitBand,
+    predictionBand: band.bind(undefined, true) as FitBand,
     report: () => reportOf({ ...outputs, free: data.free }),
   };
 }

@@ -31,6 +31,7 @@ export class Formula {
   readonly #context: Context;
   readonly #evaluate: Evaluator;
 
+  /** @internal */
   constructor(text: string, program: Program, context: Context) {
     const { own } = context;
     const free = freeNames(program, own);

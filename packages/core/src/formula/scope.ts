@@ -13,6 +13,7 @@ export class Scope {
   readonly #functions: ReadonlyMap<string, FormulaFunction>;
   readonly #host: Host;
 
+  /** @internal */
   constructor(variables: Variables, options: FormulaOptions) {
     const { own, host } = readOptions(options);
     this.#functions = own;

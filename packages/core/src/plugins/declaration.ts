@@ -15,7 +15,7 @@ interface Input<Kind extends string> extends Labelled {
   /** Whether it may be left out although it has no default. */
   optional?: boolean;
   /** Whether a form keeps it under "More options". */
-  isAdvanced?: boolean;
+  advanced?: boolean;
 }
 
 interface VectorInput extends Input<'vector'> {

@@ -9,7 +9,7 @@ import { decodeText, detectByteEncoding, detectUtf16, makeTranscoder } from './t
 import { looksBinary } from './text/refuse-non-text';
 
 /** Each means what it does to `openSource`. */
-export type PreviewOptions = Pick<SourceOptions, 'name' | 'format' | 'formats' | 'signal'>;
+export type PreviewTextOptions = Pick<SourceOptions, 'name' | 'format' | 'formats' | 'signal'>;
 
 /** The start of a text file, as it is written. */
 export interface TextPreview {
@@ -36,7 +36,7 @@ function linesOf(head: Uint8Array, given: string | undefined): string[] {
  */
 export async function previewText(
   input: SourceInput,
-  options: PreviewOptions = {},
+  options: PreviewTextOptions = {},
 ): Promise<TextPreview | undefined> {
   checkOptionNames('previewText', options, ['name', 'format', 'formats', 'signal']);
   checkSourceOptions('previewText', options);

@@ -68,6 +68,7 @@ export class Source {
   readonly #shared = new Map<string, Binding>();
   #fields: { version: number; list: readonly Field[] } | undefined;
 
+  /** @internal */
   constructor(
     reader: SourceReader,
     {

@@ -55,6 +55,7 @@ export class Store {
     this.#listeners.notify();
   });
 
+  /** @internal */
   constructor(options: StoreOptions) {
     checkOptionNames('createStore', options, ['plugins', 'logLength']);
     const { plugins = [], logLength = 1000 } = options;
@@ -64,6 +65,7 @@ export class Store {
     for (const plugin of this.plugins) checkPlugin('createStore', plugin);
   }
 
+  /** @internal */
   get [STRUCTURE](): Structure {
     return this.#structure;
   }

@@ -1,6 +1,7 @@
 'use client';
 
-import { checkPositive, type RemoteTable } from '@graticule/core';
+import type { RemoteTable } from '@graticule/core';
+import { checkPositive } from '@graticule/core/internal';
 import { useMemo } from 'react';
 import { useAnyQueryClient } from '../query-client';
 import { USUAL_INTERVAL_MS } from './queries';

@@ -1,6 +1,6 @@
 'use client';
 
-import type { Level, LogEntry, Store } from '@graticule/core';
+import type { EventLevel, LogEntry, Store } from '@graticule/core';
 import { useStore } from '@graticule/hooks';
 import { type CSSProperties, type ReactElement, useState } from 'react';
 import { Button } from '../controls/Button';
@@ -36,7 +36,7 @@ export function EventLog(props: EventLogProps): ReactElement {
   const { log } = useStore(props.store);
   useLive([log]);
   const isHydrated = useIsHydrated();
-  const [levels, setLevels] = useState<Record<Level, boolean>>({
+  const [levels, setLevels] = useState<Record<EventLevel, boolean>>({
     error: true,
     warning: true,
     notice: true,

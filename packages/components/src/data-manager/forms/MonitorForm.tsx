@@ -1,6 +1,6 @@
 'use client';
 
-import { type Level, type MonitorOptions, script, type Store, webhook } from '@graticule/core';
+import { type EventLevel, type MonitorOptions, script, type Store, webhook } from '@graticule/core';
 import { useStore } from '@graticule/hooks';
 import { type ReactElement, useState } from 'react';
 import { Disclosure } from '../controls/Disclosure';
@@ -56,7 +56,7 @@ function StatefulForm(props: MonitorFormProps): ReactElement {
   const actions = edited?.options.actions ?? [];
   const [condition, setCondition] = useState(edited?.options.condition ?? defaultCondition);
   const [description, setDescription] = useState(edited?.options.description ?? '');
-  const [level, setLevel] = useState<Level>(edited?.options.level ?? 'warning');
+  const [level, setLevel] = useState<EventLevel>(edited?.options.level ?? 'warning');
   const [formula, setFormula] = useState(findAction(actions, 'script').text);
   const [url, setUrl] = useState(findAction(actions, 'webhook').text);
   const kept = withAction(withAction(actions, 'script', ''), 'webhook', '').map((action) =>

@@ -60,11 +60,11 @@ export function PluginFields(props: PluginFieldsProps): ReactElement {
   }
 
   const shown = declarations.filter(hasOwnControl);
-  const advanced = shown.filter(([, { isAdvanced }]) => isAdvanced);
+  const advanced = shown.filter(([, { advanced }]) => advanced);
   const isSet = (key: string): boolean => inputs[key] !== undefined;
   return (
     <div className="graticule-fields">
-      {shown.filter(([, { isAdvanced }]) => !isAdvanced).map(control)}
+      {shown.filter(([, { advanced }]) => !advanced).map(control)}
       {hasModel && <ParameterTable {...{ plugin, inputs, onChange }} />}
       {(advanced.length > 0 || pairsColumns(plugin)) && (
         <Disclosure title="More options" defaultOpen={advanced.some(([key]) => isSet(key))}>

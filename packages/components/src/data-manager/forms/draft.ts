@@ -1,4 +1,5 @@
-import { GraticuleError, type Plugin, resolveInputs, runPlugin, type Store } from '@graticule/core';
+import { GraticuleError, type Plugin, runPlugin, type Store } from '@graticule/core';
+import { resolveInputs } from '@graticule/core/internal';
 import { kitsOf } from '../installed-plugins';
 import { type Inputs, isRequired, withoutUndefined } from './inputs';
 import { KitChoice } from './kit-choice';

@@ -57,7 +57,7 @@ function newCommands({ desk, column, onImport }: ManagerBarProps): Command[][] {
     command(title, { title, content });
 
   const wizard = <DataWizard store={store} onDone={onImport} onCancel={callbacks.onCancel} />;
-  const list = <PluginList store={store} autoFocus onChoose={(plugin) => open(taskOf(plugin))} />;
+  const list = <PluginList store={store} autoFocus onSelect={(plugin) => open(taskOf(plugin))} />;
   return [
     [command('From a file', { title: 'Read a file', size: 'large', content: wizard })],
     [

@@ -6,7 +6,7 @@ const meta: Meta<typeof Annotation> = {
   component: Annotation,
   render: (props) => (
     <Plot height={240}>
-      <FunctionCurve f="1 / (1 + (x - 4)^2)" domain={[0, 10]} />
+      <FunctionCurve f="1 / (1 + (x - 4)^2)" xRange={[0, 10]} />
       <Annotation {...props} />
     </Plot>
   ),

@@ -1,6 +1,6 @@
 'use client';
 
-import { checkChoice, checkPositive } from '@graticule/core';
+import { checkChoice, checkPositive } from '@graticule/core/internal';
 import { demand } from '../../axes/axis-options';
 import type { TextStyle } from '../../paint/painter';
 import type { LayerProps, PaintContext } from '../../plot/layer';

@@ -1,6 +1,6 @@
 'use client';
 
-import { checkChoice } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import type { Painter, Point, StrokeStyle } from '../../paint/painter';
 import { Pen } from '../../paint/pen';
 import { isInside } from '../../plot/cursor/find';

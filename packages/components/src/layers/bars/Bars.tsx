@@ -1,6 +1,6 @@
 'use client';
 
-import { checkPositive } from '@graticule/core';
+import { checkPositive } from '@graticule/core/internal';
 import type { DataInput } from '@graticule/hooks';
 import { type Range, rangeBetween } from '../../axes/scale';
 import type { Extent, ExtentContext, Hit, LayerView } from '../../plot/layer';

@@ -1,6 +1,7 @@
 'use client';
 
-import { boxStats, type BoxStatsOptions, checkOptionNames, quantile } from '@graticule/core';
+import { boxStats, type BoxStatsOptions, quantile } from '@graticule/core';
+import { checkOptionNames } from '@graticule/core/internal';
 import type { ReactElement } from 'react';
 import { demand, isRange } from '../../axes/axis-options';
 import {
@@ -29,7 +30,7 @@ export interface BoxplotProps extends GroupsProps<ReadyBox>, BoxStatsOptions, Bo
 }
 
 type BoxProps = SetProps<BoxplotProps, ReadyBox>;
-type Inputs = Omit<BoxProps, 'values' | 'by'> & Pick<GroupsInputs, 'columns'>;
+type Inputs = Omit<BoxProps, 'values' | 'groupBy'> & Pick<GroupsInputs, 'columns'>;
 
 const PARTS = ['box', 'median', 'whiskers', 'caps', 'mean', 'outliers'];
 

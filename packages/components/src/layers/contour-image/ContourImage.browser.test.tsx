@@ -202,7 +202,7 @@ test.each([
       data={cone}
       image={false}
       levels={[1, 1.5, 2, 4]}
-      colorBy={colorBy}
+      levelColorBy={colorBy}
       {...twoColors}
     />,
   );

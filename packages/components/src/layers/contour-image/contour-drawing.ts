@@ -1,6 +1,4 @@
 import {
-  checkChoice,
-  checkPositive,
   type Contour,
   type ContourBand,
   contourBands,
@@ -9,6 +7,7 @@ import {
   contours,
   type FullGrid,
 } from '@graticule/core';
+import { checkChoice, checkPositive } from '@graticule/core/internal';
 import { formatNumber } from '../../axes/format-value';
 import type { ColorMap } from '../../color/color-map';
 import type { Dash } from '../../paint/dash';
@@ -31,7 +30,7 @@ export interface ContourProps extends ImageProps {
   /** `false` leaves out the lines between bands. */
   lines?: boolean;
   /** Colours the lines from the palette: by their place in the order of levels, or by their value. */
-  colorBy?: 'index' | 'value';
+  levelColorBy?: 'index' | 'value';
   /** The colours of single levels, whatever the others have. */
   levelColors?: readonly { level: number; color: string }[];
   /** In CSS pixels: one for all, or those of the lowest and the highest level. Default 1. */
@@ -98,7 +97,7 @@ export function contourDrawing(
   const {
     image = true,
     lines = true,
-    colorBy,
+    levelColorBy,
     levelColors = [],
     strokeWidth = 1,
     levelLabels,
@@ -109,7 +108,7 @@ export function contourDrawing(
     typeof strokeWidth === 'number' ? [strokeWidth, strokeWidth] : strokeWidth;
   for (const width of [thinnest, thickest]) checkPositive(where, 'strokeWidth', width);
   if (typeof image !== 'boolean') checkChoice(where, 'image', image, ['bands']);
-  if (colorBy) checkChoice(where, 'colorBy', colorBy, ['index', 'value']);
+  if (levelColorBy) checkChoice(where, 'levelColorBy', levelColorBy, ['index', 'value']);
   const { drawing, scheme, map } = imageDrawing(where, cellsOf(grid), quantity, props);
   const memos = {
     levels: new Memo<number[]>(),
@@ -139,7 +138,7 @@ export function contourDrawing(
     const own = levelColors.find(
       (each) => Math.abs(each.level - level) <= SAME_LEVEL * Math.abs(level),
     );
-    const color = own?.color ?? (colorBy ? byRule[colorBy] : plain);
+    const color = own?.color ?? (levelColorBy ? byRule[levelColorBy] : plain);
     const text =
       typeof levelLabels === 'function' ? levelLabels(level) : levelText(level, levels());
     return {
@@ -164,11 +163,11 @@ export function contourDrawing(
       );
     },
     paintSwatch(painter, box, color) {
-      if (image || colorBy) drawing.paintSwatch?.(painter, box, color);
+      if (image || levelColorBy) drawing.paintSwatch?.(painter, box, color);
       else paintLineSwatch(painter, box, { color, dash, width: thinnest });
     },
     colorBar() {
-      const bar = image || colorBy === 'value' ? drawing.colorBar?.() : undefined;
+      const bar = image || levelColorBy === 'value' ? drawing.colorBar?.() : undefined;
       if (!bar || image !== 'bands') return bar;
       return {
         ...bar,

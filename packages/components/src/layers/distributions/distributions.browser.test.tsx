@@ -178,7 +178,7 @@ test('groups come from a key column, or from named columns, and follow them', as
   const mass = store.addColumn('mass', [1, 10, 3, 20], { unit: 'g' });
   const kind = store.addColumn('kind', [0, 1, 0, 1], { categories: ['light', 'heavy'] });
   const wrapper = ({ children }) => <StoreProvider store={store}>{children}</StoreProvider>;
-  const plot = await mountPlot(<Boxplot data="mass" by="kind" />, {}, wrapper);
+  const plot = await mountPlot(<Boxplot data="mass" groupBy="kind" />, {}, wrapper);
   expect([plot.texts('.graticule-x-axis text'), plot.root.ariaLabel]).toEqual([
     ['light', 'heavy'],
     'mass (g) against kind',

@@ -12,10 +12,10 @@ import type { GroupsInputs } from './groups';
 /** The props of a layer that has a figure for each group of values. */
 export interface GroupsProps<Ready = never> extends DistributionProps<Ready> {
   /** A key for each value of `data`: categories, or numbers that are the groups' positions. */
-  by?: LayerData;
+  groupBy?: LayerData;
   /** Where the groups stand, in data. Default: in a row, each over its name. */
   position?: number | readonly number[];
-  /** How `data` and `by` are paired. Default `rows`. */
+  /** How `data` and `groupBy` are paired. Default `rows`. */
   align?: Align;
 }
 
@@ -47,10 +47,12 @@ export function useGroupSets<Ready, Props extends GroupsProps<Ready>>(
   }));
 }
 
-export function useGroupColumns<Props extends Pick<GroupsProps, 'by' | 'align'> & DataSet<unknown>>(
+export function useGroupColumns<
+  Props extends Pick<GroupsProps, 'groupBy' | 'align'> & DataSet<unknown>,
+>(
   where: string,
-  { values, by, ...props }: Props,
-): Omit<Props, 'values' | 'by'> & BuildInputs & Pick<GroupsInputs, 'columns'> {
-  const { columns, error } = useSeries(where, { x: by, y: values, align: props.align });
+  { values, groupBy, ...props }: Props,
+): Omit<Props, 'values' | 'groupBy'> & BuildInputs & Pick<GroupsInputs, 'columns'> {
+  const { columns, error } = useSeries(where, { x: groupBy, y: values, align: props.align });
   return { ...props, columns, error };
 }

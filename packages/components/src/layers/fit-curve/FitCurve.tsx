@@ -1,6 +1,7 @@
 'use client';
 
-import { checkChoice, type FitResult, formatMeasurement, linspace } from '@graticule/core';
+import { type FitResult, formatMeasurement, linspace } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { formatNumber } from '../../axes/format-value';
 import { MINUS } from '../../axes/number-labels';
 import { makeScale, type Range, type Scale } from '../../axes/scale';
@@ -29,7 +30,7 @@ export interface FitCurveProps extends LayerProps, StrokeProps {
   /** Lists the parameters with their errors: in a given corner, or with `true`, the default, in the emptiest. */
   parameters?: boolean | Corner;
   /** The x over which it is drawn. Default: that which was fitted. */
-  domain?: Range;
+  xRange?: Range;
 }
 
 const BAND_SECTIONS = 240;
@@ -102,7 +103,7 @@ function drawFit({
   checkStyle('FitCurve', style);
   if (band) checkChoice('FitCurve', 'band', band, ['confidence', 'prediction']);
   if (typeof parameters !== 'boolean') checkChoice('FitCurve', 'parameters', parameters, CORNERS);
-  const domain = style.domain ?? fit.curve.domain;
+  const domain = style.xRange ?? fit.curve.domain;
   const curve = curveDrawing('FitCurve', (x) => fit.predict(x), domain, { label: 'fit', ...style });
   const lines = linesOf(fit);
 

@@ -4,7 +4,7 @@ import { FunctionCurve, Plot } from '../../index';
 const meta: Meta<typeof FunctionCurve> = {
   title: 'Layers/FunctionCurve',
   component: FunctionCurve,
-  args: { f: 'a * sinc(x)', variables: { a: 2 }, domain: [-12, 12] },
+  args: { f: 'a * sinc(x)', variables: { a: 2 }, xRange: [-12, 12] },
   argTypes: { f: { control: 'text' } },
   render: (props) => (
     <Plot height={260}>
@@ -18,6 +18,6 @@ type Story = StoryObj<typeof FunctionCurve>;
 
 export const Formula: Story = {};
 
-export const Poles: Story = { args: { f: Math.tan, domain: [-5, 5] } };
+export const Poles: Story = { args: { f: Math.tan, xRange: [-5, 5] } };
 
-export const Jumps: Story = { args: { f: 'floor(x) + sqrt(9 - x^2)', domain: [-4, 4] } };
+export const Jumps: Story = { args: { f: 'floor(x) + sqrt(9 - x^2)', xRange: [-4, 4] } };

@@ -16,7 +16,7 @@ export interface FunctionCurveProps extends LayerProps, StrokeProps {
   /** The values of a formula's other names. */
   variables?: Readonly<Record<string, number>>;
   /** The x over which it is drawn. Default: all that is visible. */
-  domain?: Range;
+  xRange?: Range;
 }
 
 interface Inputs extends Omit<FunctionCurveProps, 'f'> {
@@ -25,7 +25,7 @@ interface Inputs extends Omit<FunctionCurveProps, 'f'> {
 
 const EVERYWHERE: Range = [-Infinity, Infinity];
 
-function drawFunction({ f, variables, domain = EVERYWHERE, ...style }: Inputs): Drawing {
+function drawFunction({ f, variables, xRange = EVERYWHERE, ...style }: Inputs): Drawing {
   if (f === undefined) return undefined;
   checkStyle('FunctionCurve', style);
   if (typeof f === 'string') {
@@ -33,12 +33,12 @@ function drawFunction({ f, variables, domain = EVERYWHERE, ...style }: Inputs): 
     return curveDrawing(
       'FunctionCurve',
       (x) => Number(formula.evaluate({ ...variables, x })),
-      domain,
+      xRange,
       style,
     );
   }
   demand(typeof f.call === 'function', 'FunctionCurve: f', f, 'a function of x, or a formula');
-  const curve = curveDrawing('FunctionCurve', (x) => f.call(x), domain, style);
+  const curve = curveDrawing('FunctionCurve', (x) => f.call(x), xRange, style);
   return {
     ...curve,
     paint(context) {

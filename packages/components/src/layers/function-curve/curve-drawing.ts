@@ -39,7 +39,7 @@ export function curveDrawing(
   style: StrokeProps & { label?: string },
 ): NonNullable<Drawing> {
   const [min, max] = domain;
-  demand(min < max, `${where}: domain`, domain, 'rising, as [0, 10] is');
+  demand(min < max, `${where}: xRange`, domain, 'rising, as [0, 10] is');
   function hitAt(pixel: number, distance: number, { x }: LayerView): Hit | undefined {
     const at = x.fromPixel(pixel);
     return at >= min && at <= max ? { x: at, y: f(at), distance } : undefined;

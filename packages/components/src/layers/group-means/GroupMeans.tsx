@@ -1,6 +1,7 @@
 'use client';
 
-import { checkChoice, type GroupOptions, groupStats } from '@graticule/core';
+import { type GroupOptions, groupStats } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { derivedDrawing, overlaid } from '../derived-drawing';
 import { drawErrorBars, type ErrorBarsProps } from '../error-bars/ErrorBars';
 import { drawLine } from '../line/Line';

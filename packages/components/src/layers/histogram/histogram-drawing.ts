@@ -1,4 +1,5 @@
-import { checkChoice, Column } from '@graticule/core';
+import { Column } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { readable } from '../../axes/format-value';
 import type { Extent, ExtentContext, Hit, LayerProps, LayerView, Target } from '../../plot/layer';
 import { distanceToBar, standingOn, tipOf } from '../bars/bar-shape';

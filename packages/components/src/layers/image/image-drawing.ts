@@ -1,4 +1,5 @@
-import { checkChoice, Column, median } from '@graticule/core';
+import { Column, median } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { demand } from '../../axes/axis-options';
 import { axisType, type AxisType, rangeBetween, type Scale } from '../../axes/scale';
 import { type ColorMap, type ColorProps, ColorScheme } from '../../color/color-map';

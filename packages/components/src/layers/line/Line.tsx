@@ -1,6 +1,6 @@
 'use client';
 
-import { checkChoice } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { orderOf } from '../series/rows';
 import type { SeriesProps } from '../series/Series';
 import { seriesDrawing } from '../series/series-drawing';

@@ -1,6 +1,6 @@
 'use client';
 
-import { checkChoice } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { demand, isRange } from '../../axes/axis-options';
 import { axisType, type Range } from '../../axes/scale';
 import { type ColorMap, type ColorProps, ColorScheme } from '../../color/color-map';

@@ -1,4 +1,4 @@
-import { checkChoice, checkPositive } from '@graticule/core';
+import { checkChoice, checkPositive } from '@graticule/core/internal';
 import { MARKER_SHAPES, type MarkerShape } from '../../paint/marker-shapes';
 import type { Box, MarkerStyle, Painter } from '../../paint/painter';
 import { withoutMarkup } from '../../text/tex';

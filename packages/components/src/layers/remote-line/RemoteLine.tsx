@@ -1,6 +1,7 @@
 'use client';
 
-import { checkChoice, extremes, type GraticuleError, type RemoteTable } from '@graticule/core';
+import { extremes, type GraticuleError, type RemoteTable } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import { type RemoteCurve, type RemoteFollowOptions, useRemoteCurve } from '@graticule/hooks';
 import type { Range } from '../../axes/scale';
 import { union } from '../../axes/range';

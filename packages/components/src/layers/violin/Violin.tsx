@@ -1,14 +1,7 @@
 'use client';
 
-import {
-  type Bins,
-  boxStats,
-  checkChoice,
-  histogram,
-  kde,
-  type KdeOptions,
-  logspace,
-} from '@graticule/core';
+import { type Bins, boxStats, histogram, kde, type KdeOptions, logspace } from '@graticule/core';
+import { checkChoice } from '@graticule/core/internal';
 import type { ReactElement } from 'react';
 import { clampedPixel, type Range } from '../../axes/scale';
 import type { PaintContext } from '../../plot/layer';
@@ -53,7 +46,7 @@ export interface ViolinProps
 }
 
 type OneSet = SetProps<ViolinProps, never>;
-type Inputs = Omit<OneSet, 'values' | 'by'> & Pick<GroupsInputs, 'columns'>;
+type Inputs = Omit<OneSet, 'values' | 'groupBy'> & Pick<GroupsInputs, 'columns'>;
 /** Values in rising order, each with the violin's width there as a share of its widest. */
 type Profile = (readonly [value: number, share: number])[];
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { checkChoice, checkPositive } from '@graticule/core';
+import { checkChoice, checkPositive } from '@graticule/core/internal';
 import { createContext, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { adoptStyles } from '../../adopt-styles';
 import { PLOT_CSS } from '../styles';

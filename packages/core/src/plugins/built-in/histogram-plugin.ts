@@ -9,10 +9,10 @@ export const histogramPlugin = /* @__PURE__ */ defineBuiltIn({
   description: 'Counts values in bins.',
   inputs: {
     values: { kind: 'vector', label: 'Values' },
-    weights: { kind: 'vector', label: 'Weights', isAdvanced: true, optional: true },
+    weights: { kind: 'vector', label: 'Weights', advanced: true, optional: true },
     bins: { kind: 'scalar', label: 'Number of bins', optional: true, min: 1 },
     binWidth: { kind: 'scalar', label: 'Bin width', optional: true },
-    edges: { kind: 'vector', label: 'Bin edges', isAdvanced: true, optional: true, paired: false },
+    edges: { kind: 'vector', label: 'Bin edges', advanced: true, optional: true, paired: false },
     min: { kind: 'scalar', label: 'From', optional: true },
     max: { kind: 'scalar', label: 'To', optional: true },
     scale: { kind: 'choice', label: 'Spacing', choices: ['linear', 'log'], default: 'linear' },

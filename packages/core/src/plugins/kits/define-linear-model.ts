@@ -12,7 +12,7 @@ export interface LinearModelDefinition<Inputs extends InputDeclarations>
   extends KitDescription<Inputs>, Pick<Model, 'constant'> {
   /** The functions that the parameters multiply, by the parameters' names; in a list, they are c0, c1, …. */
   basis: Depending<Inputs, Readonly<Record<string, BasisFunction>> | readonly BasisFunction[]>;
-  /** The same span in functions that are better conditioned over a domain. */
+  /** The same span in functions that are better conditioned over a domain. @internal */
   conditioned?: (domain: Domain, inputs: ComputeInputs<Inputs>) => Basis;
 }
 

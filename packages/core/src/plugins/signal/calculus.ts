@@ -64,5 +64,7 @@ export const unwindPlugin = /* @__PURE__ */ defineBuiltIn({
     jump: { kind: 'scalar', label: 'Least jump, over the range', default: 0.5, min: 0, max: 1 },
   },
   outputs: FILTERED,
-  compute: ({ values, ...options }) => ({ values: unwind(values, options) }),
+  compute: ({ values, min, max, jump }) => ({
+    values: unwind(values, { range: [min, max], jump }),
+  }),
 });

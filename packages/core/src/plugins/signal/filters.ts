@@ -14,7 +14,7 @@ export const passFilterPlugin = /* @__PURE__ */ defineBuiltIn({
     ends: {
       kind: 'choice',
       label: 'Continue the ends',
-      isAdvanced: true,
+      advanced: true,
       choices: FILTER_ENDS,
       default: 'odd',
     },

@@ -26,7 +26,9 @@ export const windowMaskPlugin = /* @__PURE__ */ defineBuiltIn({
     max: { kind: 'scalar', label: 'To', optional: true },
   },
   outputs: FILTERED,
-  compute: ({ values, ...options }) => ({ values: windowMask(values, options) }),
+  compute: ({ values, min = -Infinity, max = Infinity }) => ({
+    values: windowMask(values, { range: [min, max] }),
+  }),
 });
 
 /** `vectorView` as a plugin. */
@@ -46,5 +48,13 @@ export const vectorViewPlugin = /* @__PURE__ */ defineBuiltIn({
     y: { kind: 'vector', label: 'y', like: 'y' },
     x: { kind: 'vector', label: 'x', like: 'x' },
   },
-  compute: ({ x, y, ...options }) => vectorView(x, y, options),
+  compute: ({
+    x,
+    y,
+    xMin = -Infinity,
+    xMax = Infinity,
+    yMin = -Infinity,
+    yMax = Infinity,
+    flags,
+  }) => vectorView(x, y, { xRange: [xMin, xMax], yRange: [yMin, yMax], flags }),
 });

@@ -9,10 +9,10 @@ export const binAveragePlugin = /* @__PURE__ */ defineBuiltIn({
   description: 'The mean of each block of samples.',
   inputs: {
     values: SIGNAL,
-    size: { kind: 'scalar', label: 'Samples in a block', min: 1, integer: true },
+    width: { kind: 'scalar', label: 'Samples in a block', min: 1, integer: true },
   },
   outputs: { values: { kind: 'vector', label: 'Means', like: 'values' } },
-  compute: ({ values, size }) => ({ values: binAverage(values, { size }) }),
+  compute: ({ values, width }) => ({ values: binAverage(values, { width }) }),
 });
 
 /** `chop` as a plugin. */

@@ -37,14 +37,14 @@ export const crossSpectrumPlugin = /* @__PURE__ */ defineBuiltIn({
     unitA: {
       kind: 'string',
       label: 'Unit of the first',
-      isAdvanced: true,
+      advanced: true,
       optional: true,
       unitOf: 'a',
     },
     unitB: {
       kind: 'string',
       label: 'Unit of the second',
-      isAdvanced: true,
+      advanced: true,
       optional: true,
       unitOf: 'b',
     },

@@ -8,14 +8,14 @@ export const SEGMENTS = {
   rateUnit: {
     kind: 'string',
     label: 'Unit of the rate',
-    isAdvanced: true,
+    advanced: true,
     default: 'Hz',
     unitOf: 'sampleRate',
   },
   segmentLength: { kind: 'scalar', label: 'Segment length', optional: true },
   overlap: { kind: 'scalar', label: 'Overlap', default: 0.5 },
   window: { kind: 'choice', label: 'Window', choices: WINDOW_NAMES, default: 'hann' },
-  sigma: { kind: 'scalar', label: "The Gaussian window's sigma", isAdvanced: true, optional: true },
+  sigma: { kind: 'scalar', label: "The Gaussian window's sigma", advanced: true, optional: true },
   removeMean: { kind: 'boolean', label: 'Remove the mean', default: true },
 } as const;
 
@@ -24,7 +24,7 @@ export const SCALING = {
   unit: {
     kind: 'string',
     label: 'Unit of the signal',
-    isAdvanced: true,
+    advanced: true,
     optional: true,
     unitOf: 'values',
   },

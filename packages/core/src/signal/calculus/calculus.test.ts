@@ -26,11 +26,11 @@ test('a cumulative average bridges holes', () => {
 
 test('unwind finds a wrap within a hole, and repeats the value before one out of range', () => {
   expect([...unwind([340, 350, null, 10, 999, 20])]).toEqual([340, 350, 360, 370, 370, 380]);
-  expect([...unwind([-3, 3, -2], { min: -4, max: 4, jump: 0.7 })]).toEqual([-3, -5, -10]);
+  expect([...unwind([-3, 3, -2], { range: [-4, 4], jump: 0.7 })]).toEqual([-3, -5, -10]);
 });
 
 test('refuses a step of 0, an x of another length and an empty range', () => {
   expectThrows(() => derivative(values, { dx: 0 }), 'invalid-option', /dx is 0/);
   expectThrows(() => derivative(values, { x: [1] }), 'length-mismatch', /x has 1 value/);
-  expectThrows(() => unwind(values, { max: 0 }), 'invalid-option', /above min/);
+  expectThrows(() => unwind(values, { range: [0, 0] }), 'invalid-option', /above its start/);
 });

@@ -4,6 +4,12 @@ import { checkOptionNames } from '../../errors/check';
 import { bridgedSamples } from '../samples';
 import { checkStep } from './steps';
 
+/** The options of `cumulativeSum`. */
+export interface CumulativeSumOptions {
+  /** The step of x. Default 1. */
+  dx?: number;
+}
+
 /** Each addition's rounding error is carried along, so a long sum does not drift. */
 function runningTotals(samples: Float64Array): Float64Array {
   let total = 0;
@@ -16,8 +22,8 @@ function runningTotals(samples: Float64Array): Float64Array {
   });
 }
 
-/** dx·Σy up to each sample. `dx` defaults to 1. Holes are bridged linearly. */
-export function cumulativeSum(values: Values, options: { dx?: number } = {}): Float64Array {
+/** dx·Σy up to each sample. Holes are bridged linearly. */
+export function cumulativeSum(values: Values, options: CumulativeSumOptions = {}): Float64Array {
   checkOptionNames('cumulativeSum', options, ['dx']);
   const { dx = 1 } = options;
   checkStep('cumulativeSum', dx);

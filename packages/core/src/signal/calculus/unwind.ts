@@ -1,14 +1,12 @@
 import { bridgeHoles } from '../../arrays/bridge-holes';
 import type { Values } from '../../arrays/column';
 import { samplesOf } from '../../arrays/values';
-import { checkFinite, checkOptionNames, invalidOption } from '../../errors/check';
+import { checkOptionNames, checkRange, invalidOption } from '../../errors/check';
 
 /** The options of `unwind`. */
 export interface UnwindOptions {
-  /** Where the values wrap. Default 0. */
-  min?: number;
-  /** Default 360. */
-  max?: number;
+  /** Where the values wrap. Default `[0, 360]`. */
+  range?: readonly [min: number, max: number];
   /** A step of more than this fraction of the range is a wrap. Default 0.5. */
   jump?: number;
 }
@@ -18,25 +16,26 @@ export interface UnwindOptions {
  * the one before. Holes are bridged once it is unwound, so that a wrap within one is not lost.
  */
 export function unwind(values: Values, options: UnwindOptions = {}): Float64Array {
-  checkOptionNames('unwind', options, ['min', 'max', 'jump']);
-  const { min = 0, max = 360, jump = 0.5 } = options;
-  checkFinite('unwind', 'min', min);
-  checkFinite('unwind', 'max', max);
-  if (max <= min) throw invalidOption('unwind', 'max', max, `above min, ${min}`);
+  checkOptionNames('unwind', options, ['range', 'jump']);
+  const { range = [0, 360], jump = 0.5 } = options;
+  checkRange('unwind', 'range', range);
+  const [min, max] = range;
+  if (max === min)
+    throw invalidOption('unwind', 'the end of range', max, `above its start, ${min}`);
   if (typeof jump !== 'number' || !(jump > 0 && jump <= 1)) {
     throw invalidOption('unwind', 'jump', jump, 'a fraction above 0, and at most 1');
   }
 
-  const range = max - min;
+  const turn = max - min;
   let previous = NaN;
   let turns = 0;
   const unwound = samplesOf('unwind', 'values', values).map((value) => {
     if (!Number.isFinite(value)) return NaN;
     if (value >= min && value <= max) {
-      if (Math.abs(value - previous) > jump * range) turns -= Math.sign(value - previous);
+      if (Math.abs(value - previous) > jump * turn) turns -= Math.sign(value - previous);
       previous = value;
     }
-    return previous + turns * range;
+    return previous + turns * turn;
   });
   return bridgeHoles(unwound) ?? unwound;
 }

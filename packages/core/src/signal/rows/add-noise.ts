@@ -4,7 +4,7 @@ import { checkFinite, checkOptionNames, invalidOption } from '../../errors/check
 import { RandomNumbers } from '../../formula/library/random';
 
 /** The options of `addNoise`. */
-export interface NoiseOptions {
+export interface AddNoiseOptions {
   /** The noise's standard deviation. Default 1. */
   sigma?: number;
   /** The same seed gives the same noise. Default 0. */
@@ -12,7 +12,7 @@ export interface NoiseOptions {
 }
 
 /** The values plus Gaussian noise. Appending to them leaves the noise of the earlier ones as it was. */
-export function addNoise(values: Values, options: NoiseOptions = {}): Float64Array {
+export function addNoise(values: Values, options: AddNoiseOptions = {}): Float64Array {
   checkOptionNames('addNoise', options, ['sigma', 'seed']);
   const { sigma = 1, seed = 0 } = options;
   checkFinite('addNoise', 'sigma', sigma);

@@ -1,6 +1,6 @@
 import type { Values } from '../../arrays/column';
 import { samplesOf } from '../../arrays/values';
-import { checkInteger, checkOptionNames, checkType, invalidOption } from '../../errors/check';
+import { checkInteger, checkOptionNames, checkRange, checkType } from '../../errors/check';
 import { pairedSamples, selectRows } from '../samples';
 
 /** The options of `flagMask`. */
@@ -11,31 +11,34 @@ export interface FlagMaskOptions {
   invert?: boolean;
 }
 
-/** The options of `vectorView`. Each limit is included, and defaults to none. */
+type Limits = readonly [min: number, max: number];
+
+/** The options of `windowMask`. */
+export interface WindowMaskOptions {
+  /** The values to keep. Both ends are included, and either may be infinite. */
+  range: Limits;
+}
+
+/** The options of `vectorView`. */
 export interface VectorViewOptions {
-  xMin?: number;
-  xMax?: number;
-  yMin?: number;
-  yMax?: number;
+  /** The x to keep. Both ends are included, and either may be infinite. Default: all. */
+  xRange?: Limits;
+  /** The y to keep, likewise. */
+  yRange?: Limits;
   /** A row is left out unless its flag is 0. */
   flags?: Values;
 }
 
+const EVERYTHING: Limits = [-Infinity, Infinity];
 const WORD = 2 ** 32;
 
 function sharesBits(a: number, b: number): boolean {
   return (a & b) !== 0 || (Math.floor(a / WORD) & Math.floor(b / WORD)) !== 0;
 }
 
-/** A test for values between two named limits. */
-function withinLimits(where: string, limits: Record<string, number>): (value: number) => boolean {
-  const [[minName, min], [maxName, max]] = Object.entries(limits);
-  if (typeof min !== 'number' || Number.isNaN(min)) {
-    throw invalidOption(where, minName, min, 'a number');
-  }
-  if (typeof max !== 'number' || !(max >= min)) {
-    throw invalidOption(where, maxName, max, `at least ${minName}, ${min}`);
-  }
+function within(where: string, option: string, limits: Limits): (value: number) => boolean {
+  checkRange(where, option, limits, { isOpen: true });
+  const [min, max] = limits;
   return (value) => value >= min && value <= max;
 }
 
@@ -56,11 +59,10 @@ export function flagMask(
   });
 }
 
-/** The values, with NaN for each that is below `min` or above `max`. */
-export function windowMask(values: Values, options: { min?: number; max?: number }): Float64Array {
-  checkOptionNames('windowMask', options, ['min', 'max']);
-  const { min = -Infinity, max = Infinity } = options;
-  const isWithin = withinLimits('windowMask', { min, max });
+/** The values, with NaN for each that lies outside `range`. */
+export function windowMask(values: Values, options: WindowMaskOptions): Float64Array {
+  checkOptionNames('windowMask', options, ['range']);
+  const isWithin = within('windowMask', 'range', options.range);
   return samplesOf('windowMask', 'values', values).map((value) => (isWithin(value) ? value : NaN));
 }
 
@@ -70,10 +72,10 @@ export function vectorView(
   y: Values,
   options: VectorViewOptions = {},
 ): { x: Float64Array; y: Float64Array } {
-  checkOptionNames('vectorView', options, ['xMin', 'xMax', 'yMin', 'yMax', 'flags']);
-  const { xMin = -Infinity, xMax = Infinity, yMin = -Infinity, yMax = Infinity, flags } = options;
-  const isXWithin = withinLimits('vectorView', { xMin, xMax });
-  const isYWithin = withinLimits('vectorView', { yMin, yMax });
+  checkOptionNames('vectorView', options, ['xRange', 'yRange', 'flags']);
+  const { xRange = EVERYTHING, yRange = EVERYTHING, flags } = options;
+  const isXWithin = within('vectorView', 'xRange', xRange);
+  const isYWithin = within('vectorView', 'yRange', yRange);
   const [xs, ys] = pairedSamples('vectorView', { x, y });
   const marks = flags === undefined ? undefined : pairedSamples('vectorView', { x, flags })[1];
   return selectRows(

@@ -3,6 +3,18 @@ import { tabulate } from '../../arrays/generators';
 import { samplesOf } from '../../arrays/values';
 import { checkInteger, checkOptionNames, invalidOption } from '../../errors/check';
 
+/** The options of `binAverage`. */
+export interface BinAverageOptions {
+  /** The samples in a block. */
+  width: number;
+}
+
+/** The options of `shift`. */
+export interface ShiftOptions {
+  /** The delay in whole samples, which may be negative. */
+  by: number;
+}
+
 /** What `chop` gives, for each pair of samples. */
 export interface ChopResult {
   /** Samples 0, 2, 4, …. */
@@ -27,14 +39,14 @@ function blockMean(samples: Float64Array, start: number, end: number): number {
   return origin + sum / count;
 }
 
-/** The mean of the finite values in each block of `size` samples. A last, short block is dropped. */
-export function binAverage(values: Values, options: { size: number }): Float64Array {
-  checkOptionNames('binAverage', options, ['size']);
-  const { size } = options;
-  checkInteger('binAverage', 'size', size, 1);
+/** The mean of the finite values in each block of `width` samples. A last, short block is dropped. */
+export function binAverage(values: Values, options: BinAverageOptions): Float64Array {
+  checkOptionNames('binAverage', options, ['width']);
+  const { width } = options;
+  checkInteger('binAverage', 'width', width, 1);
   const samples = samplesOf('binAverage', 'values', values);
-  return tabulate(Math.floor(samples.length / size), (block) =>
-    blockMean(samples, block * size, (block + 1) * size),
+  return tabulate(Math.floor(samples.length / width), (block) =>
+    blockMean(samples, block * width, (block + 1) * width),
   );
 }
 
@@ -48,7 +60,7 @@ export function chop(values: Values): ChopResult {
 }
 
 /** Delays the values `by` so many samples, or with a negative number advances them. The gap is NaN. */
-export function shift(values: Values, options: { by: number }): Float64Array {
+export function shift(values: Values, options: ShiftOptions): Float64Array {
   checkOptionNames('shift', options, ['by']);
   const { by } = options;
   if (!Number.isInteger(by)) throw invalidOption('shift', 'by', by, 'a whole number');

@@ -16,18 +16,18 @@ test('flagMask blanks by any flag, by bits beyond 32 too, or the other way round
 });
 
 test('windowMask keeps its limits', () => {
-  expect(windowMask([1, 2, 3, 4], { min: 2, max: 3 })).toEqual(doubles(NaN, 2, 3, NaN));
-  expect(windowMask([1, 2], { max: 1 })).toEqual(doubles(1, NaN));
+  expect(windowMask([1, 2, 3, 4], { range: [2, 3] })).toEqual(doubles(NaN, 2, 3, NaN));
+  expect(windowMask([1, 2], { range: [-Infinity, 1] })).toEqual(doubles(1, NaN));
 });
 
 test('vectorView keeps the rows within its limits that are not flagged', () => {
-  const options = { xMin: 1, yMax: 50, flags: [0, 0, 1, 0, 0, 0] };
+  const options = { xRange: [1, Infinity], yRange: [-Infinity, 50], flags: [0, 0, 1, 0, 0, 0] };
   const view = vectorView([0, 1, 2, 3, 4, 5], [10, 20, 30, 99, null, 50], options);
   expect(view).toEqual({ x: doubles(1, 5), y: doubles(20, 50) });
 });
 
 test('binAverage skips holes and drops the remainder', () => {
-  expect(binAverage([1, 3, null, 8, NaN, NaN, 100], { size: 2 })).toEqual(doubles(2, 8, NaN));
+  expect(binAverage([1, 3, null, 8, NaN, NaN, 100], { width: 2 })).toEqual(doubles(2, 8, NaN));
 });
 
 test('chop drops a last sample with no partner', () => {
@@ -58,10 +58,13 @@ test('addNoise is normal, and follows its seed', () => {
 });
 
 test.each([
-  [() => windowMask([1], { min: 2, max: 1 }), /max is 1, but must be at least min, 2/],
-  [() => vectorView([1], [1], { yMin: NaN }), /yMin is NaN/],
+  [
+    () => windowMask([1], { range: [2, 1] }),
+    /range is \[2, 1\], but must be two numbers, the lower first/,
+  ],
+  [() => vectorView([1], [1], { yRange: [NaN, 1] }), /yRange is \[NaN, 1\]/],
   [() => flagMask([1], [1], { mask: -1 }), /mask is -1/],
-  [() => binAverage([1], { size: 0 }), /size is 0/],
+  [() => binAverage([1], { width: 0 }), /width is 0/],
   [() => shift([1], { by: 0.5 }), /by is 0.5/],
   [() => addNoise([1], { sigma: -1 }), /sigma is -1/],
 ])('refuses %s', (call, message) => {

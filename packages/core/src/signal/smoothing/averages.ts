@@ -3,6 +3,12 @@ import { checkInteger, checkOptionNames, checkType, invalidOption } from '../../
 import { bridgedSamples } from '../samples';
 import { trailingMeans, trailingSums } from './trailing-sums';
 
+/** The options of `exponentialSmoothing`. */
+export interface ExponentialSmoothingOptions {
+  /** The weight of each new sample, up to 1. */
+  alpha: number;
+}
+
 /** The options of `boxcar`. */
 export interface BoxcarOptions {
   /** Samples in the window; an even number is rounded down to an odd one. */
@@ -81,7 +87,10 @@ export function movingAverage(values: Values, options: MovingAverageOptions): Fl
 }
 
 /** oᵢ = α·yᵢ + (1 − α)·oᵢ₋₁, starting from the first value. Holes are bridged linearly. */
-export function exponentialSmoothing(values: Values, options: { alpha: number }): Float64Array {
+export function exponentialSmoothing(
+  values: Values,
+  options: ExponentialSmoothingOptions,
+): Float64Array {
   checkOptionNames('exponentialSmoothing', options, ['alpha']);
   const { alpha } = options;
   if (typeof alpha !== 'number' || !(alpha > 0 && alpha <= 1)) {

@@ -38,6 +38,7 @@ export class Table implements TableContent {
   readonly #name: string;
   readonly #wrapped = new Map<number, Column>();
 
+  /** @internal */
   constructor(content: TableContent, name: string) {
     this.rowCount = content.rowCount;
     this.columns = content.columns;

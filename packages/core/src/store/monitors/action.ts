@@ -13,7 +13,7 @@ export interface Pacing {
 }
 
 /** What one message tells of. */
-export interface Batch {
+export interface EventBatch {
   events: readonly MonitorEvent[];
   /** How many more there were than a message lists. */
   omitted: number;
@@ -25,7 +25,7 @@ export interface MonitorAction extends Pacing {
   /** Plain data, by which it is saved. It holds no credential. */
   readonly options: Readonly<Record<string, unknown>>;
   /** What it throws, or rejects with, is retried and logged. */
-  send(batch: Batch, store: Store): unknown;
+  send(batch: EventBatch, store: Store): unknown;
   /** The same action after objects of the store were renamed, if it names any. */
   renamed?(rename: (name: string) => string): MonitorAction;
 }
@@ -59,7 +59,7 @@ export function oneLine(text: string): string {
 }
 
 /** A batch as a message for people. */
-export function composeMessage({ events, omitted }: Batch): { subject: string; text: string } {
+export function composeMessage({ events, omitted }: EventBatch): { subject: string; text: string } {
   const [{ level, description, monitor }] = events;
   const lines = events.map(({ time, start, end, isOngoing }) => {
     const rows = end - start === 1 ? `row ${start}` : `rows ${start} to ${end - 1}`;

@@ -2,12 +2,12 @@ import { Listeners } from '../../arrays/listeners';
 
 export const LEVELS = ['notice', 'warning', 'error'] as const;
 
-export type Level = (typeof LEVELS)[number];
+export type EventLevel = (typeof LEVELS)[number];
 
 /** A run of samples for which a monitor's condition was true. */
 export interface MonitorEvent {
   readonly monitor: string;
-  readonly level: Level;
+  readonly level: EventLevel;
   readonly description: string;
   /** When it was noticed, in milliseconds since 1970. */
   readonly time: number;
@@ -31,6 +31,7 @@ export class StoreLog {
   readonly #listeners = new Listeners();
   #entries: LogEntry[] = [];
 
+  /** @internal */
   constructor(maxLength: number) {
     this.#maxLength = maxLength;
   }

@@ -6,7 +6,7 @@ import { prepareInputs } from '../../plugins/prepare-inputs';
 import type { Resolved } from '../derived';
 import type { Store } from '../store';
 import type { MonitorAction } from './action';
-import { type Level, LEVELS, type MonitorEvent } from './event-log';
+import { type EventLevel, LEVELS, type MonitorEvent } from './event-log';
 import { Outbox } from './outbox';
 
 export interface MonitorOptions {
@@ -15,7 +15,7 @@ export interface MonitorOptions {
   /** Default: the condition. */
   description?: string;
   /** Default `warning`. */
-  level?: Level;
+  level?: EventLevel;
   /** Beside the log: functions, which get each event as it begins, or such as `webhook(…)`. */
   actions?: readonly (MonitorAction | ((event: MonitorEvent) => unknown))[];
 }
@@ -219,7 +219,7 @@ export class LiveMonitor implements Monitor {
     this.#store.log.markChanged();
   }
 
-  #logProblem(level: Level, description: string): void {
+  #logProblem(level: EventLevel, description: string): void {
     this.#store.log.add({ monitor: this.name, level, description, time: Date.now() });
   }
 }

@@ -1,5 +1,5 @@
 import type { Store } from '../store';
-import type { Batch, MonitorAction } from './action';
+import type { EventBatch, MonitorAction } from './action';
 import type { MonitorEvent } from './event-log';
 
 /** A message lists no more events than this, and counts the rest. */
@@ -51,7 +51,7 @@ export class Outbox {
     this.#sending = undefined;
   }
 
-  async #send(batch: Batch): Promise<void> {
+  async #send(batch: EventBatch): Promise<void> {
     const { name, retries = 0, retryDelay = 0 } = this.#action;
     for (let attempt = 0; attempt <= retries; attempt++) {
       if (attempt > 0) await wait(Math.min(LONGEST_RETRY_DELAY, retryDelay * 2 ** (attempt - 1)));

@@ -1,5 +1,5 @@
 import type { BindingDescription } from '../../sources/live/binding';
-import type { Level } from '../monitors/event-log';
+import type { EventLevel } from '../monitors/event-log';
 import type { Encoded } from './values';
 
 /** Enough of a plugin's declaration to keep an object whose plugin is unknown. */
@@ -30,7 +30,7 @@ export interface SavedMonitor {
   name: string;
   condition: string;
   description?: string;
-  level?: Level;
+  level?: EventLevel;
   actions: { name: string; options: Encoded }[];
   nextRow: number;
   eventCount: number;
