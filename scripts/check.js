@@ -16,6 +16,7 @@ const CHECKS = {
     build('./apps/*');
     run('storybook', ['build', '--quiet', '--loglevel', 'warn']);
   },
+  api: () => run('node', ['scripts/api-report.js']),
   packages: () => run('vitest', ['run', '--config', 'scripts/packages/vitest.config.ts']),
 };
 

@@ -5,7 +5,9 @@ import { createContext, type ReactElement, type ReactNode, useContext } from 're
 
 export const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined);
 
+/** The props of `StoreProvider`. */
 export interface StoreProviderProps {
+  /** The store in which hooks and components below look up names. */
   store: Store;
   children?: ReactNode;
 }

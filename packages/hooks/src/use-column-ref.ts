@@ -5,6 +5,7 @@ import type { DataInput } from './data-input';
 import { LONGEST_BY_CONTENT } from './fingerprint';
 import { useObject } from './use-object';
 
+/** What `useColumnRef` gives. */
 export interface ColumnRef {
   /** `undefined` while there is no data, or if there is an error in place of it. */
   column: Column | undefined;

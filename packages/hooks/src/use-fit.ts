@@ -10,10 +10,12 @@ import {
 import type { DataInput } from './data-input';
 import { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin';
 
+/** The options of `fit`, in which data may also be a column's name, or still to come. */
 export interface UseFitOptions
   extends Omit<FitOptions, 'x' | 'y' | 'sigma' | 'weights'>, UsePluginOptions {
   /** For a formula of several predictors, a record of them by name. */
   x: DataInput | Readonly<Record<string, DataInput>>;
+  /** The values to fit. */
   y: DataInput;
   /** The standard deviation of each y, or one for all. */
   sigma?: DataInput | number;

@@ -12,6 +12,7 @@ import { useVersions } from './use-versions';
 /** A TanStack Query result: `data`, `error`, `isPending`, `isFetching` and the rest. */
 export type PluginQuery<Result> = UseQueryResult<Result, GraticuleError>;
 
+/** The options of every hook that computes. */
 export interface UsePluginOptions {
   /** `false` holds the computation back. Default `true`. */
   enabled?: boolean;

@@ -18,6 +18,7 @@ import { fingerprint } from './fingerprint';
 import { LOCAL_QUERY, useAnyQueryClient } from './query-client';
 import { useSubscription } from './use-subscription';
 
+/** The options of `useSource`. */
 export interface UseSourceOptions
   extends Omit<SourceOptions, 'onProgress' | 'signal'>, FollowOptions {
   /**

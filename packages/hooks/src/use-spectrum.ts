@@ -4,6 +4,7 @@ import { type SpectrumOptions, spectrumPlugin, type SpectrumResult } from '@grat
 import type { DataInput } from './data-input';
 import { type PluginQuery, usePlugin, type UsePluginOptions } from './use-plugin';
 
+/** The options of `useSpectrum`. */
 export interface UseSpectrumOptions extends SpectrumOptions, UsePluginOptions {}
 
 /** `spectrum`, following its data. */

@@ -40,6 +40,7 @@ export type AxisRange =
   | readonly [min: number | null, max: number | null]
   | { last: number };
 
+/** What a plot's `xAxis`, `yAxis` and `y2Axis` take. */
 export interface AxisOptions extends TickOptions {
   /** Default: `time` or `category` for a column of that kind, and otherwise `linear`. */
   scale?: ScaleKind;
@@ -61,6 +62,7 @@ export interface AxisOptions extends TickOptions {
   opposite?: boolean;
   /** Whether the ticks are repeated on the other side. Default `true`. */
   mirror?: boolean;
+  /** Another scale on the opposite side, such as °C beside K. */
   secondary?: SecondaryAxisOptions;
 }
 

@@ -3,6 +3,7 @@ export type Range = readonly [min: number, max: number];
 
 export const SCALE_KINDS = ['linear', 'log', 'symlog', 'time', 'category'] as const;
 
+/** How an axis places its values. */
 export type ScaleKind = (typeof SCALE_KINDS)[number];
 
 /** How an axis spaces and names its values, whatever its range. */

@@ -34,6 +34,7 @@ export interface ColorAxisOptions {
 export interface ColorProps {
   /** Default `viridis`. */
   palette?: Palette;
+  /** How values become colours: the range, the scale and the label. */
   colorAxis?: ColorAxisOptions;
   /** Where the colour bar is, or `false` for none. Default `right`. */
   colorBar?: boolean | 'right' | 'top';

@@ -51,6 +51,7 @@ const RAMPS = {
   hot: (share) => through(['#000000', '#ff0000', '#ffff00', '#ffffff'], share),
 } satisfies Record<string, Ramp>;
 
+/** The built-in palettes. */
 export type PaletteName = keyof typeof RAMPS;
 
 /** A palette's name, or evenly spaced CSS colours from the lowest value to the highest. */

@@ -7,10 +7,13 @@ import { ComboBox } from './controls/ComboBox';
 import { Panel } from './controls/Panel';
 import { useObjectOptions } from './object-options';
 
+/** The props of `ObjectPicker`. */
 export interface ObjectPickerProps {
   /** Default: that of the nearest `StoreProvider`. */
   store?: Store;
+  /** The kind of object to offer. */
   kind: ObjectKind;
+  /** The field's visible name. */
   label: string;
   /** An object's name. */
   value: string | undefined;

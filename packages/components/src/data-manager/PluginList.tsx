@@ -8,12 +8,15 @@ import { SearchList } from './controls/SearchList';
 import { installedPlugins } from './installed-plugins';
 import { titleOf } from './names';
 
+/** The props of `PluginList`. */
 export interface PluginListProps {
   /** Default: that of the nearest `StoreProvider`. */
   store?: Store;
   /** Which plugins to list. Default: all. */
   filter?: (plugin: Plugin) => boolean;
+  /** Called with the plugin that is pressed. */
   onSelect?: (plugin: Plugin) => void;
+  /** Whether its search field takes the focus when it mounts. */
   autoFocus?: boolean;
 }
 

@@ -3,6 +3,7 @@ import { checkOptionNames, checkPositive } from '@graticule/core/internal';
 import type { PlotController } from '../plot/controller';
 import { exportSvg } from './svg';
 
+/** The options of a plot's `toPNG`. */
 export interface PngOptions {
   /** Image pixels to a CSS pixel. Default 2. */
   scale?: number;

@@ -4,6 +4,7 @@ import type { Box, Painter } from '../paint/painter';
 import type { Hit, LayerView } from '../plot/layer';
 import type { Drawing } from './use-built-layer';
 
+/** Which way bars and boxes stand. */
 export type Orientation = 'vertical' | 'horizontal';
 
 export function swapped<T extends { x?: unknown; y?: unknown }>(pair: T): T {

@@ -17,6 +17,7 @@ const FAMILIES = {
   ],
 };
 
+/** The patterns of lines that can fill a shape. */
 export type Hatch = keyof typeof FAMILIES;
 
 const STRAIGHT_SPACING = 5;

@@ -14,6 +14,7 @@ export const MARKER_SHAPES = [
   'letter',
 ] as const;
 
+/** The shapes that a marker can have. */
 export type MarkerShape = (typeof MARKER_SHAPES)[number];
 
 interface Figure {

@@ -3,6 +3,7 @@ import type { Dash } from './dash';
 import type { Hatch } from './hatch';
 import type { MarkerShape } from './marker-shapes';
 
+/** A place, in the data's units or in CSS pixels as its use says. */
 export interface Point {
   x: number;
   y: number;
@@ -23,11 +24,13 @@ export interface Ink {
   opacity?: number;
 }
 
+/** How a `Painter` fills a shape. */
 export interface FillStyle extends Ink {
   /** Fills with lines rather than solidly. */
   hatch?: Hatch;
 }
 
+/** How a `Painter` draws a line. */
 export interface StrokeStyle extends Ink {
   width: number;
   dash?: Dash;
@@ -53,6 +56,7 @@ export interface MarkerStyle extends Ink {
   opacities?: ArrayLike<number>;
 }
 
+/** How a `Painter` writes. */
 export interface TextStyle extends Ink {
   /** Which part of the text is at x. Default `start`. */
   anchor?: 'start' | 'middle' | 'end';

@@ -24,9 +24,11 @@ import { nameOf, summaryOf } from './summary';
 import { useCommitEffect } from './use-commit-effect';
 import { PlotContext } from './use-layer';
 
+/** The props of `Plot`. */
 export interface PlotProps extends PlotOptions {
   /** The layers, painted in order. */
   children?: ReactNode;
+  /** For the outermost element. */
   className?: string;
   /** The plot's name for screen readers. Default: its title, or what its axes are. */
   'aria-label'?: string;

@@ -13,14 +13,17 @@ import type { View } from './settings';
 export interface PlotHandle {
   /** The plot as it is shown, as a self-contained SVG document. */
   toSVG(): Promise<string>;
+  /** The plot as it is shown, as a picture. */
   toPNG(options?: PngOptions): Promise<Blob>;
   /** The data in view, with the layers' columns side by side. */
   toCSV(options?: WriteTableOptions): Promise<string>;
+  /** Every layer, hidden ones too. */
   layers(): LayerInfo[];
   /** The range of every axis, also of those that follow the data. */
   view(): View;
   /** From data to CSS pixels from the plot's top left corner. */
   toPixel(point: Point, axis?: 'y' | 'y2'): Point;
+  /** The inverse of `toPixel`. */
   fromPixel(pixel: Point, axis?: 'y' | 'y2'): Point;
 }
 

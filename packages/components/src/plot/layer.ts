@@ -45,6 +45,7 @@ export interface Extent {
   sample?: () => ArrayLike<number>;
 }
 
+/** What a layer is given when it is asked for its extent. */
 export interface ExtentContext {
   x: AxisType;
   y: AxisType;
@@ -52,6 +53,7 @@ export interface ExtentContext {
   layers: readonly Layer[];
 }
 
+/** What a layer is given when it is asked for its extent in y. The range of x is known by then. */
 export interface YExtentContext extends ExtentContext {
   /** Its pixels run from 0 to 1, as the frame has no size yet. */
   x: Scale;
@@ -67,6 +69,7 @@ export interface LayerView extends ExtentContext {
   frame: Box;
 }
 
+/** What a layer is given to paint with. */
 export interface PaintContext extends LayerView {
   painter: Painter;
   /** The layer's own colour, or the one that the plot chose for it. */
@@ -91,6 +94,7 @@ export interface DataPoint {
   values?: readonly { label: string; value: number | string; unit?: string }[];
 }
 
+/** A layer's point near the pointer. */
 export interface Hit extends DataPoint {
   /** From the target, in pixels. */
   distance: number;
@@ -135,13 +139,19 @@ export interface Layer extends LayerProps {
   group?: unknown;
   /** Its label if neither it nor its group has one. */
   defaultLabel?(): string;
+  /** What its axes should be labelled with, unless the plot says otherwise. */
   quantities?(): { x?: Quantity; y?: Quantity };
+  /** The x that it covers, for an axis that follows the data. */
   xExtent?(context: ExtentContext): Extent;
+  /** The y that it covers, likewise. */
   yExtent?(context: YExtentContext): Extent;
+  /** Paints in CSS pixels, clipped to the frame. */
   paint(context: PaintContext): void;
+  /** Asked after each paint. */
   status?(): LayerStatus;
   /** Paints the layer's sample in the legend. Default: a patch of its colour. */
   paintSwatch?(painter: Painter, box: Box, color: string): void;
+  /** The key to its colours, if it has one. */
   colorBar?(): ColorBar | undefined;
   /** The point for the crosshair. */
   nearest?(target: Target, view: LayerView): Hit | undefined;

@@ -29,6 +29,7 @@ export interface PlotEvent {
   clientY: number;
 }
 
+/** What a plain drag in a plot does. */
 export type DragMode = 'zoom' | 'pan' | 'select';
 
 interface PlotBehaviour {
@@ -44,6 +45,7 @@ interface PlotBehaviour {
   onViewChange?: (view: View) => void;
   /** Called when the user switches an axis to or from a log scale. */
   onScaleChange?: (axis: AxisName, scale: ScaleKind) => void;
+  /** Called with the place of a click, and the point and layer under it if any. */
   onClick?: (event: PlotEvent) => void;
   /** It takes the place of the browser's menu. */
   onContextMenu?: (event: PlotEvent) => void;

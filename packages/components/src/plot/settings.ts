@@ -5,6 +5,7 @@ import type { Range } from '../axes/scale';
 
 export const AXIS_NAMES = ['x', 'y', 'y2'] as const;
 
+/** One of a plot's axes. `y2` is the second y axis. */
 export type AxisName = (typeof AXIS_NAMES)[number];
 
 /** The visible range of each axis. An axis that is missing follows the data. */
@@ -16,6 +17,7 @@ export type Side = (typeof SIDES)[number];
 
 export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
 
+/** A corner of a plot's frame. */
 export type Corner = (typeof CORNERS)[number];
 
 /** The props that decide what a plot looks like. */
@@ -30,7 +32,9 @@ export interface PlotSettings {
   legend?: boolean | Corner;
   /** Draws a faint line at each labelled tick, of both axes or of one. */
   grid?: boolean | 'x' | 'y';
+  /** The x axis: its label, unit, scale, range and ticks. */
   xAxis?: AxisOptions;
+  /** The y axis, likewise. */
   yAxis?: AxisOptions;
   /** The axis on the right, of the layers that have `axis="y2"`. */
   y2Axis?: AxisOptions;

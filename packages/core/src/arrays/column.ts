@@ -14,11 +14,14 @@ export type ColumnData = ArrayLike<Sample> | Iterable<Sample>;
 /** `time` is milliseconds since 1970 UTC; `category` is an index into `categories`. */
 export type ColumnKind = 'number' | 'time' | 'category';
 
+/** The options of `new Column` and `store.addColumn`. */
 export interface ColumnOptions {
   name?: string;
+  /** Such as `V`. Axes and results take it from here. */
   unit?: string;
   /** Default `number`, or `category` when `categories` is given. */
   kind?: ColumnKind;
+  /** For the kind `category`: the name of each value, by its index. */
   categories?: readonly string[];
   /** Samples in each frame of the source. Default 1. */
   samplesPerFrame?: number;
@@ -28,6 +31,7 @@ export interface ColumnOptions {
   copy?: boolean;
 }
 
+/** The options of `Column.replace`. */
 export interface ReplaceOptions {
   /** The row number of the first new value. Default 0. */
   offset?: number;
@@ -61,10 +65,14 @@ function bufferOf(where: string, data: ColumnData, copy: boolean): SampleBuffer 
  * property, so a column is cheap to pass as a prop or to log.
  */
 export class Column extends Observable {
+  /** Such as `V`. Axes and results take it from here. */
   readonly unit: string | undefined;
   readonly kind: ColumnKind;
+  /** For the kind `category`: the name of each value, by its index. */
   readonly categories: readonly string[] | undefined;
+  /** How many of its samples belong to one frame of its source. */
   readonly samplesPerFrame: number;
+  /** The length of its rolling window, beyond which the oldest samples are dropped. */
   readonly maxLength: number;
 
   #buffer: SampleBuffer;

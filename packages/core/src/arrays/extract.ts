@@ -12,6 +12,7 @@ import { checkLength } from './limits';
 import { checkSameLengths } from './pair-rows';
 import { samplesOf } from './values';
 
+/** The options of `strided`. */
 export interface StrideOptions {
   /** The distance between the values that are taken. */
   stride: number;
@@ -51,6 +52,7 @@ export function masked(
   return samples.filter((_, row) => Boolean(flags[row]) === keep);
 }
 
+/** The options of `splitColumns`. */
 export interface SplitOptions {
   columnCount: number;
   /** `row-major` has each row's values together, and is the default. */

@@ -13,21 +13,29 @@ import { checkLength } from './limits';
 
 /** Sample (ix, iy) lies at (x0 + ix·dx, y0 + iy·dy). The origin defaults to 0, and the steps to 1. */
 export interface GridShape {
+  /** The number of samples along x. */
   width: number;
+  /** The number of samples along y. */
   height: number;
+  /** The x of the first sample. Default 0. */
   x0?: number;
+  /** The y of the first sample. Default 0. */
   y0?: number;
+  /** The step in x, which may be negative. Default 1. */
   dx?: number;
+  /** The step in y, which may be negative. Default 1. */
   dy?: number;
 }
 
 /** Sample (ix, iy) is `values[iy * width + ix]`, with row 0 at the bottom. */
 export interface Grid extends GridShape {
+  /** Row by row, from the bottom. */
   values: ArrayLike<number | null>;
 }
 
 /** A grid as Graticule gives one, with nothing left to defaults. */
 export interface FullGrid extends Required<GridShape> {
+  /** Row by row, from the bottom. */
   values: Float64Array;
 }
 
@@ -75,6 +83,7 @@ export function tabulateGrid(
   return { ...full, values };
 }
 
+/** The options of `gradientGrid`. */
 export interface GradientOptions {
   /** The value at the first sample. */
   from: number;

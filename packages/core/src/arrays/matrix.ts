@@ -4,6 +4,7 @@ import { type FullGrid, type Grid, readGrid, readShape, tabulateGrid } from './g
 import { checkIndex } from './limits';
 import { Observable } from './observable';
 
+/** The options of `new Matrix` and `store.addMatrix`. */
 export interface MatrixOptions {
   name?: string;
   /** Of the values. */
@@ -21,6 +22,7 @@ function adopt(where: string, grid: Grid, copy: boolean): FullGrid {
 
 /** A named `Grid` that announces its changes. */
 export class Matrix extends Observable implements FullGrid {
+  /** Such as `V`. Axes and results take it from here. */
   readonly unit: string | undefined;
   #grid: FullGrid;
 
@@ -36,6 +38,7 @@ export class Matrix extends Observable implements FullGrid {
     return this.#grid;
   }
 
+  /** Row by row, from the bottom. */
   get values(): Float64Array {
     return this.#grid.values;
   }

@@ -1,13 +1,16 @@
 import { checkOptionNames, checkType } from '../errors/check';
 import { Observable } from './observable';
 
+/** The options of `new Scalar` and `store.addScalar`. */
 export interface ScalarOptions {
   name?: string;
+  /** Such as `V`. Axes and results take it from here. */
   unit?: string;
 }
 
 /** One number that announces its changes. */
 export class Scalar extends Observable {
+  /** Such as `V`. Axes and results take it from here. */
   readonly unit: string | undefined;
   #value: number;
 

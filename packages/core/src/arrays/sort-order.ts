@@ -1,5 +1,6 @@
 import type { Column } from './column';
 
+/** What `sortOrder` gives. */
 export type SortOrder = 'ascending' | 'descending' | 'unsorted';
 
 /** Row numbers rather than flags, so that disorder is forgotten once it leaves a rolling window. */

@@ -26,6 +26,7 @@ export type ErrorCode =
 /** Every failure in Graticule. The message gives the value, what was expected, and the way out. */
 export class GraticuleError extends Error {
   override readonly name = 'GraticuleError';
+  /** The kind of failure. Unlike the message, it stays the same from release to release. */
   readonly code: ErrorCode;
   /** For an error in a formula, the index in its text. */
   readonly position: number | undefined;

@@ -15,6 +15,7 @@ import type { FitData } from './observations';
 import type { Effort } from './solve/minimize';
 import type { Bounds } from './solve/problem';
 
+/** The data, the model and the options of `fit`. */
 export interface FitOptions extends FitData, LossOptions {
   /** A model such as `gaussian()`, or a formula such as `'a*exp(-x/tau)+c'`. */
   model: ModelInput;

@@ -50,11 +50,13 @@ export interface FitOutputs {
   dof: number;
   /** 1 − χ² / Σ w (y − ȳ)². */
   rSquared: number;
+  /** Whether the search reached a minimum. */
   converged: boolean;
   /** 0 for a linear model, which is solved directly. */
   iterations: number;
   /** Reasons to doubt the result. */
   warnings: string[];
+  /** What was fitted, and how its errors were scaled. */
   curve: CurveData;
 }
 
@@ -67,6 +69,7 @@ export interface Predict {
   (x: OnePoint): number;
 }
 
+/** The options of a fit's `confidenceBand` and `predictionBand`. */
 export interface FitBandOptions {
   /** The probability that the band holds. Default 0.95. */
   level?: number;
@@ -80,7 +83,9 @@ export interface FitBand {
   (x: OnePoint, options?: FitBandOptions): { low: number; high: number };
 }
 
+/** What `fit` gives. Look at `converged` and `warnings` before you trust it. */
 export interface FitResult extends FitOutputs {
+  /** The fitted curve, at one x or at many. */
   predict: Predict;
   /** Where the true curve lies, point by point. */
   confidenceBand: FitBand;

@@ -12,6 +12,7 @@ interface Catalogue {
   readonly names: readonly string[];
 }
 
+/** The options of `checkFormula`. */
 export interface CheckFormulaOptions extends FormulaOptions {
   /** The variables that there will be. With neither this nor `store`, any name passes. */
   names?: readonly string[];
@@ -19,6 +20,7 @@ export interface CheckFormulaOptions extends FormulaOptions {
   store?: Catalogue;
 }
 
+/** What `checkFormula` gives. */
 export type FormulaCheck =
   | { valid: true; error?: undefined; position?: undefined }
   /** `position` is an index into the text. */

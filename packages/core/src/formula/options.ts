@@ -4,6 +4,7 @@ import type { Host } from './library/definition';
 import type { FormulaFunction } from './library/functions';
 import { RandomNumbers } from './library/random';
 
+/** The options of `compile`, `evaluate` and `createScope`. */
 export interface FormulaOptions {
   /** Functions of your own. Their names ignore case, and take precedence over the built-in ones. */
   functions?: Readonly<Record<string, FormulaFunction>>;

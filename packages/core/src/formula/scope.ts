@@ -62,6 +62,7 @@ export class Scope {
   }
 }
 
+/** A scope in which formulas keep their assignments from one evaluation to the next. */
 export function createScope(variables: Variables = {}, options: FormulaOptions = {}): Scope {
   return new Scope(variables, options);
 }

@@ -13,6 +13,7 @@ import {
 import { withoutCredentials } from '../store/saving/credentials';
 import { sha256Crypt } from './sha256-crypt';
 
+/** The options of `elog`. */
 export interface ElogOptions extends Pacing {
   /** The logbook's own address, which ends in its name. */
   url: string;

@@ -17,6 +17,7 @@ export interface SmtpSettings {
   [other: string]: unknown;
 }
 
+/** The options of `email`. */
 export interface EmailOptions extends Pacing {
   /** It is not saved. */
   smtp: SmtpSettings;

@@ -102,7 +102,9 @@ export interface OutputDeclaration extends Labelled {
   ) => string | undefined;
 }
 
+/** A plugin's inputs, by name. */
 export type InputDeclarations = Readonly<Record<string, InputDeclaration>>;
+/** A plugin's outputs, by name. */
 export type OutputDeclarations = Readonly<Record<string, OutputDeclaration>>;
 
 interface ComputedTypes {

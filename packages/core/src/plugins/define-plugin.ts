@@ -24,6 +24,7 @@ interface PluginDescription<Inputs, Outputs> {
   readonly isRowWise?: (inputs: Readonly<Record<string, unknown>>) => boolean;
 }
 
+/** What `definePlugin` takes. */
 export interface PluginDefinition<
   Inputs extends InputDeclarations,
   Outputs extends OutputDeclarations,

@@ -13,6 +13,7 @@ export const OBJECT_CLASSES = {
   string: StringValue,
 };
 
+/** The kinds of data that a store holds. */
 export type ObjectKind = keyof typeof OBJECT_CLASSES;
 
 export type ObjectOfKind<Kind extends ObjectKind> = InstanceType<(typeof OBJECT_CLASSES)[Kind]>;

@@ -4,6 +4,7 @@ import { checkPlugin, type Plugin } from './define-plugin';
 import { prepareInputs } from './prepare-inputs';
 import { computeInWorker, workerFor } from './worker/client';
 
+/** The options of `runPlugin`. */
 export interface RunOptions {
   /** Cancels a job that is in a worker, or waits for one. The run then rejects with its reason. */
   signal?: AbortSignal;

@@ -68,12 +68,15 @@ export interface RemoteBoxStats extends BoxStats {
  * A request gives all that it asks for or fails; it never gives a part.
  */
 export interface RemoteTable {
+  /** The column that plots run along. */
   readonly x: RemoteColumn;
   /** Those that can be plotted. */
   readonly columns: readonly RemoteColumn[];
+  /** The range of x, and the number of rows. */
   extent(options?: RemoteExtentOptions): Promise<RemoteExtent>;
   /** As the function `envelope`. */
   envelope(column: string, options: EnvelopeOptions & RemoteRequest): Promise<Envelope>;
+  /** The rows themselves, for a range in which they are few. */
   rows(column: string, options: RemoteRowsOptions): Promise<RemoteRows>;
   /** As the function `histogram`. */
   histogram(column: string, options?: RemoteHistogramOptions): Promise<HistogramResult>;

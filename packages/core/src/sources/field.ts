@@ -1,6 +1,7 @@
 import type { Column, ColumnKind } from '../arrays/column';
 import type { GridShape } from '../arrays/grid';
 
+/** What a source's field holds. */
 export type FieldKind = 'vector' | 'matrix' | 'scalar' | 'string';
 
 /** What a file says about a field, such as a NetCDF variable's attributes or a FITS header. */

@@ -15,6 +15,7 @@ export interface FileContents {
   warnings?: readonly ReadWarning[];
 }
 
+/** What a `Format` is given beside the file. */
 export interface OpenContext extends ReadControls {
   /** The most that a packed part of the file may unpack to. */
   maxUnpackedBytes: number;

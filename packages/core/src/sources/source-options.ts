@@ -14,6 +14,7 @@ export interface SourceSettings
   maxLength?: number;
 }
 
+/** The options of `openSource`, `openPath` and `openStream`. */
 export interface SourceOptions extends SourceSettings, ReadOptions {
   /** Formats of your own, from `defineFormat`. They are tried before the built-in ones. */
   formats?: readonly Format[];

@@ -19,11 +19,13 @@ import type { SourceReader } from './source-reader';
 import type { Dialect } from './text/dialect';
 import type { ReadWarning } from './text/warnings';
 
+/** The options of `Source.follow`. */
 export interface FollowOptions {
   /** Milliseconds between looks at the file. Default 500. */
   interval?: number;
 }
 
+/** The options of `Source.bind`. */
 export interface BindOptions {
   range?: FieldRange;
   /** The object's name. Default: the field's. */

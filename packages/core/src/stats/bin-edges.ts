@@ -16,6 +16,7 @@ import { Ranking } from './ranking';
 /** A count of bins, their edges, their width, or NumPy's `auto` rule. */
 export type Bins = number | Values | { width: number } | 'auto';
 
+/** How values are divided into bins. */
 export interface Binning {
   /** Default 10. */
   bins?: Bins;

@@ -9,19 +9,25 @@ import { meanOf } from './sums';
 /** `tukey`: the last data within 1.5 IQR of the box. `range`: all the data. Or two quantiles. */
 export type Whiskers = 'tukey' | 'range' | readonly [low: number, high: number];
 
+/** The options of `boxStats`. */
 export interface BoxStatsOptions extends QuantileOptions {
   /** Default `tukey`. */
   whiskers?: Whiskers;
 }
 
+/** What `boxStats` gives: all that a box plot draws. */
 export interface BoxStats {
+  /** How many values are present. */
   count: number;
   mean: number;
   median: number;
+  /** The lower quartile. */
   q1: number;
+  /** The upper quartile. */
   q3: number;
   /** The whiskers' ends. */
   low: number;
+  /** The end of the upper whisker. */
   high: number;
   /** The half width of the notch about the median: 1.58 IQR/√n. */
   notch: number;

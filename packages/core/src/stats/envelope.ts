@@ -6,6 +6,7 @@ import { GraticuleError } from '../errors/graticule-error';
 import { checkBinCount } from './bin-edges';
 import { findBin, indexBins } from './binning';
 
+/** The options of `envelope`. */
 export interface EnvelopeOptions {
   /** The x that the buckets cover. */
   range: readonly [min: number, max: number];

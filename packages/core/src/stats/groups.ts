@@ -5,6 +5,7 @@ import { checkChoice, checkFinite, checkOptionNames, checkPositive } from '../er
 import { boxStats, type BoxStats, type BoxStatsOptions, checkBoxOptions } from './box-stats';
 import { mean, stdDev } from './moments';
 
+/** The options of `groupStats` and `groupBoxStats`. */
 export interface GroupOptions {
   /**
    * What puts two rows in one group: an equal x (`value`, the default); x rounded, halves away from

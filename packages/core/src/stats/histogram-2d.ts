@@ -8,11 +8,13 @@ import { centersOf } from './histogram';
 import { type Normalization, NORMALIZATIONS, normalizeCounts } from './normalize';
 import { readWeights, type WeightOptions } from './weights';
 
+/** The options of `histogram2d`. */
 export interface Histogram2dOptions extends WeightOptions {
   /** For both axes. Default 10. */
   bins?: Bins;
   /** The `bins`, `range` and `scale` of one axis. */
   x?: Binning;
+  /** The bins along y. */
   y?: Binning;
   /** What `values` holds. Default `count`. */
   normalize?: Normalization;

@@ -6,6 +6,7 @@ import { findBin, indexBins } from './binning';
 import { type Normalization, NORMALIZATIONS, normalizeCounts } from './normalize';
 import { readWeights, type WeightOptions } from './weights';
 
+/** The options of `histogram`. */
 export interface HistogramOptions extends Binning, WeightOptions {
   /** What `values` holds. Default `count`. */
   normalize?: Normalization;
@@ -13,6 +14,7 @@ export interface HistogramOptions extends Binning, WeightOptions {
   cumulative?: boolean;
 }
 
+/** What `histogram` gives. */
 export interface HistogramResult {
   /** One more than there are bins. */
   edges: Float64Array;

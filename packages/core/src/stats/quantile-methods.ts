@@ -24,6 +24,7 @@ const POSITIONS = {
   normal_unbiased: /* @__PURE__ */ plotting(3 / 8, 3 / 8),
 } satisfies Record<string, (p: number, n: number) => number>;
 
+/** The methods of `numpy.quantile`, by its names. */
 export type QuantileMethod = keyof typeof POSITIONS;
 
 export const QUANTILE_METHODS = /* @__PURE__ */ Object.keys(POSITIONS) as QuantileMethod[];

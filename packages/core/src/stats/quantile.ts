@@ -4,6 +4,7 @@ import { checkChoice, checkOptionNames, invalidOption } from '../errors/check';
 import { QUANTILE_METHODS, type QuantileMethod, quantilePosition } from './quantile-methods';
 import { Ranking } from './ranking';
 
+/** The options of `quantile`. */
 export interface QuantileOptions {
   /** Any of `numpy.quantile`'s methods. Default `linear`. */
   method?: QuantileMethod;
@@ -40,6 +41,7 @@ export function quantilesOf(
 
 /** The value below which the fraction `p` of the data lies; or for several fractions, one each. */
 export function quantile(values: Values, p: number, options?: QuantileOptions): number;
+/** The quantile at each of several probabilities, which is quicker than asking for them one by one. */
 export function quantile(values: Values, p: Values, options?: QuantileOptions): Float64Array;
 export function quantile(
   values: Values,

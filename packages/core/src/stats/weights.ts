@@ -4,6 +4,7 @@ import { samplesOf } from '../arrays/values';
 import { GraticuleError } from '../errors/graticule-error';
 import { Total } from './sums';
 
+/** The options of a statistic that can be weighted. */
 export interface WeightOptions {
   /** One for each value. A value whose weight is missing is left out. */
   weights?: Values;

@@ -29,6 +29,7 @@ import {
 import { Structure } from './structure';
 import type { Wiring } from './wiring';
 
+/** The options of `createStore`. */
 export interface StoreOptions {
   /** An application's own plugins, which the store lists in `plugins`. */
   plugins?: readonly Plugin[];
@@ -41,6 +42,7 @@ export const STRUCTURE = /* @__PURE__ */ Symbol('structure');
 
 /** Named columns, matrices, scalars and strings, and the results derived from them. Make one with `createStore`. */
 export class Store {
+  /** Your own plugins, as they were given to `createStore` or `loadStore`. */
   readonly plugins: readonly Plugin[];
   /** What its monitors have found. */
   readonly log: StoreLog;
@@ -163,10 +165,12 @@ export class Store {
     return this.#wiring.catalogue.require(name, kind);
   }
 
+  /** The column of this name. It throws if there is none. */
   column(name: string): Column {
     return this.get(name, 'column');
   }
 
+  /** The matrix of this name. It throws if there is none. */
   matrix(name: string): Matrix {
     return this.get(name, 'matrix');
   }
@@ -289,6 +293,7 @@ export class Store {
     return this.#structure.travel('undo');
   }
 
+  /** Does again what `undo` took back, and says whether there was anything. */
   redo(): boolean {
     return this.#structure.travel('redo');
   }

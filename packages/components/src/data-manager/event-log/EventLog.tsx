@@ -14,11 +14,13 @@ import { EntryList } from './EntryList';
 import { rowOf } from './log-rows';
 import { EVENT_LOG_CSS } from './styles';
 
+/** The props of `EventLog`. */
 export interface EventLogProps {
   /** Default: the nearest `StoreProvider`'s. */
   store?: Store;
   /** Called when an entry is pressed. An event's rows are from its `start` up to its `end`. */
   onSelect?: (entry: LogEntry) => void;
+  /** For the outermost element. */
   className?: string;
   /** It fills a parent that has a height, and otherwise shows 8 entries. */
   style?: CSSProperties;

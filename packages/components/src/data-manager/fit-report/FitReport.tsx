@@ -15,6 +15,7 @@ import { correlationLines } from './correlations';
 import { CorrelationTable } from './CorrelationTable';
 import { FIT_REPORT_CSS } from './styles';
 
+/** The props of `FitReport`. */
 export interface FitReportProps {
   /** A result, or the name of a derived fit, which is followed. `undefined` is one still to come. */
   fit: FitResult | string | undefined;
@@ -24,7 +25,9 @@ export interface FitReportProps {
   store?: Store;
   /** Whether the parameters' correlations are shown. Default `true`. */
   correlations?: boolean;
+  /** For the outermost element. */
   className?: string;
+  /** For the outermost element. */
   style?: CSSProperties;
 }
 

@@ -10,11 +10,13 @@ import { FormulaField } from '../formula/FormulaField';
 import { freeName } from '../names';
 import { type FormCallbacks, ItemForm } from './ItemForm';
 
+/** The props of `MonitorForm`. */
 export interface MonitorFormProps extends FormCallbacks {
   /** Default: that of the nearest `StoreProvider`. */
   store?: Store;
   /** The monitor to edit. Without it, the form makes one. */
   name?: string;
+  /** The condition that a new monitor starts with. */
   defaultCondition?: string;
 }
 

@@ -23,6 +23,7 @@ export type PluginForms = Readonly<Partial<Record<string, ComponentType<PluginFi
 interface CommonProps extends FormCallbacks {
   /** Default: that of the nearest `StoreProvider`. */
   store?: Store;
+  /** Fields to show in place of the generated ones, by the plugin's name. */
   forms?: PluginForms;
   /** Shown above the buttons. */
   children?: ReactNode;
@@ -46,6 +47,7 @@ interface EditingProps extends CommonProps {
   defaultName?: undefined;
 }
 
+/** The props of `PluginForm`. */
 export type PluginFormProps = CreatingProps | EditingProps;
 
 /** Such as `gyro_lowPass`, after the column that the plugin works on. */

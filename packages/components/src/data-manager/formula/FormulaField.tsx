@@ -12,11 +12,15 @@ import { CompletionList } from './CompletionList';
 import { FORMULA_CSS } from './styles';
 import { useCompletion } from './use-completion';
 
+/** The props of `FormulaField`. */
 export interface FormulaFieldProps {
   /** Whose objects may stand in brackets. Default: that of the nearest `StoreProvider`. */
   store?: Store;
+  /** The field's visible name. */
   label: string;
+  /** The formula's text. */
   value: string;
+  /** Called with each change of the text, valid or not. */
   onChange: (formula: string) => void;
   /** The names that may stand bare, beside `x` and the constants. */
   variables?: readonly string[];
@@ -24,7 +28,9 @@ export interface FormulaFieldProps {
   isModel?: boolean;
   /** Whether its form can be submitted while it is empty. */
   optional?: boolean;
+  /** Shown while it is empty. */
   placeholder?: string;
+  /** A hint under the field. */
   description?: string;
 }
 

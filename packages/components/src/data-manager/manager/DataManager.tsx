@@ -27,6 +27,7 @@ import { ManagerBar, travel } from './ManagerBar';
 import { nodeCommands } from './node-commands';
 import { MANAGER_CSS } from './styles';
 
+/** The props of `DataManager`. */
 export interface DataManagerProps extends Omit<DataTreeProps, 'onSelect'> {
   /** Fields to show in place of a plugin's generated ones, by the plugin's name. */
   forms?: PluginForms;
@@ -34,7 +35,9 @@ export interface DataManagerProps extends Omit<DataTreeProps, 'onSelect'> {
   inUse?: readonly string[];
   /** Called when the wizard has added a file's fields. Its source is the caller's to follow and to close. */
   onImport?: (result: WizardResult) => void;
+  /** For the outermost element. */
   className?: string;
+  /** For the outermost element. */
   style?: CSSProperties;
 }
 

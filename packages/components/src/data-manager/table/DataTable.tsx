@@ -18,6 +18,7 @@ import { TABLE_CSS } from './styles';
 import { useRowWindow } from './use-row-window';
 import { type TableColumns, useSheet } from './use-sheet';
 
+/** The props of `DataTable`. */
 export interface DataTableProps {
   /** Arrays, `Column`s or names. The keys of a record are the headings. */
   columns?: TableColumns;
@@ -33,6 +34,7 @@ export interface DataTableProps {
   footer?: boolean;
   /** Default `Data`. */
   'aria-label'?: string;
+  /** For the outermost element. */
   className?: string;
   /** It fills a parent that has a height, and otherwise shows 11 rows. */
   style?: CSSProperties;

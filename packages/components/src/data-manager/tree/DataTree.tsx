@@ -17,11 +17,13 @@ export interface ItemAction {
   onAction(item: StoreItem): void;
 }
 
+/** The props of `DataTree`. */
 export interface DataTreeProps {
   /** Default: that of the nearest `StoreProvider`. */
   store?: Store;
   /** Open sources to list, beside those that the store's objects follow. */
   sources?: readonly Source[];
+  /** Commands of your own, for an item's menu. */
   actions?: readonly ItemAction[];
   /** Called with the items that are selected. */
   onSelect?: (items: StoreItem[]) => void;

@@ -10,6 +10,7 @@ import { InputChooser } from './InputChooser';
 import { OpenedInput } from './OpenedInput';
 import { WIZARD_CSS } from './styles';
 
+/** The props of `DataWizard`. */
 export interface DataWizardProps {
   /** Where the fields are added. Default: the nearest `StoreProvider`'s. */
   store?: Store;
@@ -21,7 +22,9 @@ export interface DataWizardProps {
   onDone: (result: WizardResult) => void;
   /** With it, there is a Cancel button. */
   onCancel?: () => void;
+  /** For the outermost element. */
   className?: string;
+  /** For the outermost element. */
   style?: CSSProperties;
 }
 

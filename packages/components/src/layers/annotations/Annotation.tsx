@@ -7,16 +7,19 @@ import type { LayerProps, PaintContext } from '../../plot/layer';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { checkPlace, extentsAt, inText } from './marks';
 
+/** The props of `Annotation`. */
 export interface AnnotationProps extends LayerProps, Pick<TextStyle, 'angle' | 'size'> {
   /** In data. */
   x: number;
+  /** With `x`, where the text stands, in the data's units. */
   y: number;
   /** It may have several lines, and TeX between `$` signs. */
   text: string;
   /** Which part of the text is at x. Default `middle`. */
   anchor?: TextStyle['anchor'];
-  /** Moves the text right and down by so many pixels. */
+  /** Moves the text right by so many pixels. */
   dx?: number;
+  /** Moves it down by so many. */
   dy?: number;
 }
 

@@ -10,9 +10,11 @@ import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { paintLines } from './Annotation';
 import { checkPlace, extentsAt, inText } from './marks';
 
+/** The props of `Arrow`. */
 export interface ArrowProps extends LayerProps, StrokeProps {
   /** In data. */
   from: Point;
+  /** Where it points, in the data's units. */
   to: Point;
   /** Which ends have a head. Default `end`. */
   head?: 'end' | 'both' | 'none';

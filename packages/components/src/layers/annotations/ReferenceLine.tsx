@@ -8,6 +8,7 @@ import { checkStyle, paintLineSwatch, strokeOf, type StrokeProps } from '../styl
 import { type BuildInputs, type Drawing, useBuiltLayer } from '../use-built-layer';
 import { extentsAt, inText } from './marks';
 
+/** The props of `ReferenceLine`. */
 export interface ReferenceLineProps extends LayerProps, StrokeProps {
   /** For an upright line: a number, a `Scalar`, or a name such as `time.max`. */
   x?: number | Scalar | string;

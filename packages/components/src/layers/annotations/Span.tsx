@@ -8,9 +8,11 @@ import { checkStyle, fillingOf, type FillProps, paintBoxes, paintFillSwatch } fr
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { extentsAt, inText } from './marks';
 
+/** The props of `Span`. */
 export interface SpanProps extends LayerProps, FillProps {
   /** Either end may be infinite. Default: across the frame. */
   x?: Range;
+  /** The y to shade. Default: all. */
   y?: Range;
   /** Written in its top left corner. */
   text?: string;

@@ -14,6 +14,7 @@ import { checkStyle, fillingOf, type FillProps, paintFillSwatch } from '../style
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { BandShape } from './band-shape';
 
+/** The props of `Band`. */
 export interface BandProps extends SeriesProps, FillProps {
   /** The other edge, `y` being one: data, or a level. Default 0. */
   baseline?: number | DataInput;

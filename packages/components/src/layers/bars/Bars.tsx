@@ -18,6 +18,7 @@ import { type BarShape, distanceToBar, shapeOf, snappedBox, standingOn, tipOf } 
 import { sidesOf } from './bar-widths';
 import { type BarSet, barSets, stackBars, type Stacked } from './stacking';
 
+/** The props of `Bars`. */
 export interface BarsProps extends SeriesProps, FillProps {
   /** `horizontal` bars have their positions in `y` and their values in `x`. Default `vertical`. */
   orientation?: Orientation;

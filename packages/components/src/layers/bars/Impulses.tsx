@@ -12,6 +12,7 @@ import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { standingOn } from './bar-shape';
 import type { BarsProps } from './Bars';
 
+/** The props of `Impulses`. */
 export interface ImpulsesProps
   extends SeriesProps, StrokeProps, Pick<BarsProps, 'orientation' | 'baseline'> {}
 

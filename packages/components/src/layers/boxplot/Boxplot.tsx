@@ -22,6 +22,7 @@ import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { withFrame } from '../with-frame';
 import { BOX_OPACITY, boxFigure, type BoxStyle, type ReadyBox } from './box-figure';
 
+/** The props of `Boxplot`. */
 export interface BoxplotProps extends GroupsProps<ReadyBox>, BoxStatsOptions, BoxStyle {
   /** Those at the box's two ends. Default `[0.25, 0.75]`. */
   quantiles?: readonly [number, number];

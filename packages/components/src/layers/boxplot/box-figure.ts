@@ -28,6 +28,7 @@ export interface BoxStyle extends FillProps {
   mean?: boolean;
   /** Narrows the box over the median's confidence interval, ±1.58 IQR/√n. */
   notch?: boolean;
+  /** A style for each part of the box, or `false` to hide it. */
   parts?: BoxParts;
 }
 

@@ -8,6 +8,7 @@ import { withFrame } from '../with-frame';
 import { contourDrawing, type ContourProps } from './contour-drawing';
 import { type GridProps, placementOf, useGrid } from './use-grid';
 
+/** The props of `ContourImage`. */
 export interface ContourImageProps extends LayerProps, GridProps, ContourProps {}
 
 interface Inputs extends Omit<ContourImageProps, 'data'>, BuildInputs {

@@ -35,6 +35,7 @@ export interface ContourProps extends ImageProps {
   levelColors?: readonly { level: number; color: string }[];
   /** In CSS pixels: one for all, or those of the lowest and the highest level. Default 1. */
   strokeWidth?: number | readonly [lowest: number, highest: number];
+  /** The dashes of the contour lines. */
   dash?: Dash;
   /** Writes each level along its lines, with your own function if you give one. */
   levelLabels?: boolean | ((level: number) => string);

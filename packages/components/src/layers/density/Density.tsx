@@ -17,6 +17,7 @@ import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { useWatchedProp } from '../watched-function';
 import { estimateDensity } from './estimate-density';
 
+/** The props of `Density`. */
 export interface DensityProps extends DistributionProps, KdeOptions, Omit<FillProps, 'stroke'> {
   /** Fills the area under the curve. */
   filled?: boolean;

@@ -13,9 +13,11 @@ import { withFrame } from '../with-frame';
 import { decadesOf } from './estimate-density';
 import { inDecades } from './in-decades';
 
+/** The props of `Density2D`. */
 export interface Density2DProps extends SeriesProps, ContourProps, Pick<Kde2dOptions, 'kernel'> {
   /** The `bandwidth`, `range` and number of points (`at`) along one axis. */
   xKernel?: Kde2dAxis;
+  /** The bandwidth, range and points along y. */
   yKernel?: Kde2dAxis;
 }
 

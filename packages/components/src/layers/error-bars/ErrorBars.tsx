@@ -14,9 +14,11 @@ import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { boundsOf, ERROR_NAMES, type ErrorInput, useErrorTracks } from './errors';
 import { Whiskers } from './whiskers';
 
+/** The props of `ErrorBars`. */
 export interface ErrorBarsProps extends SeriesProps, StrokeProps {
   /** Data, one number for all, or `{ minus, plus }` with either. */
   xError?: ErrorInput;
+  /** The error in y, given as `xError` is. */
   yError?: ErrorInput;
   /** In CSS pixels; 0 for none. Default 6. */
   capWidth?: number;

@@ -20,6 +20,7 @@ import { sliceOf } from '../series/rows';
 import { checkStyle, fillingOf, paintFillSwatch, type StrokeProps } from '../styles';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 
+/** The props of `FitCurve`. */
 export interface FitCurveProps extends LayerProps, StrokeProps {
   /** What `fit` or `useFit` gave. `undefined` is a result still to come. */
   fit: FitResult | undefined;

@@ -10,6 +10,7 @@ import { curveDrawing } from './curve-drawing';
 import type { RealFunction } from './sample-curve';
 import { useWatchedFunction, type WatchedFunction } from '../watched-function';
 
+/** The props of `FunctionCurve`. */
 export interface FunctionCurveProps extends LayerProps, StrokeProps {
   /** y as a function of x, or a formula such as `a*sin(x)/x`. NaN leaves a gap; `undefined` is a function still to come. */
   f: RealFunction | string | undefined;

@@ -15,6 +15,7 @@ import { type SeriesInputs, useSeries, useSeriesProps } from '../series/use-seri
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { withFrame } from '../with-frame';
 
+/** The props of `GroupMeans`. */
 export interface GroupMeansProps
   extends SeriesProps, GroupOptions, MarkerProps, Pick<ErrorBarsProps, 'capWidth'> {
   /** What the bars show: the standard deviation, or that over √n. Default `deviation`. */

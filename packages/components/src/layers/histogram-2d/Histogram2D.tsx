@@ -18,7 +18,9 @@ export interface Histogram2DProps
   extends SeriesProps, ImageProps, Pick<Histogram2dOptions, 'bins' | 'normalize'> {
   /** The `bins`, `range` and `scale` along one axis. */
   xBins?: Binning;
+  /** The bins along y. */
   yBins?: Binning;
+  /** What each row counts for. Default 1. */
   weights?: DataInput;
   /** Colours the empty bins too, which are otherwise clear. */
   emptyBins?: boolean;

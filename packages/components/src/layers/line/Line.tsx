@@ -10,6 +10,7 @@ import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { type Step, STEPS } from './line-shape';
 import { traceLine } from './trace-line';
 
+/** The props of `Line`. */
 export interface LineProps extends SeriesProps, StrokeProps {
   /** Draws steps, each level reaching `before` its point, `after` it, or to the `middle` on both sides. */
   step?: Step;

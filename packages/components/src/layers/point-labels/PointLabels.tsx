@@ -14,6 +14,7 @@ import { type LayerData, useTrack } from '../series/use-track';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 import { placeLabels, type Wish } from './place-labels';
 
+/** The props of `PointLabels`. */
 export interface PointLabelsProps extends SeriesProps {
   /** Each point's text: strings, or a column. An empty or missing one has no label. Default: its y. */
   text?: LayerData;

@@ -26,6 +26,7 @@ import { type Placement, placePoints, spaceOut } from './place-points';
 /** The least distance between markers, in their size. */
 const SPACINGS = { all: 0, high: 1.5, medium: 3.5, low: 8 };
 
+/** The props of `Points`. */
 export interface PointsProps extends SeriesProps, MarkerProps, ColorProps {
   /** Values, or categories, that are shown as colours. */
   colorBy?: LayerData;

@@ -16,6 +16,7 @@ import { checkStyle, strokeOf, type StrokeProps } from '../styles';
 import { oriented } from '../transposed';
 import { type Drawing, useBuiltLayer } from '../use-built-layer';
 
+/** The props of `Rug`. */
 export interface RugProps extends DistributionProps, StrokeProps {
   /** Where the ticks begin, in data; a line is drawn along it. Default: at the frame. */
   baseline?: number;

@@ -19,6 +19,7 @@ import { OUTPUT_NAMES, timeUnitOf } from './names';
 import { RollingSpectrogram } from './rolling-spectrogram';
 import { spectrumOptionsOf } from './spectrum-options';
 
+/** The props of `Spectrogram`. */
 export interface SpectrogramProps extends LayerProps, SpectrogramOptions, ImageProps {
   /** An array, a `Column` or a column's name. */
   data: DataInput;

@@ -12,6 +12,7 @@ import { withFrame } from '../with-frame';
 import { OUTPUT_NAMES } from './names';
 import { spectrumOptionsOf } from './spectrum-options';
 
+/** The props of `Spectrum`. */
 export interface SpectrumProps extends LayerProps, SpectrumOptions, StrokeProps {
   /** An array, a `Column` or a column's name. */
   data: DataInput;

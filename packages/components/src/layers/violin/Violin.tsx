@@ -29,6 +29,7 @@ import { withFrame } from '../with-frame';
 /** How far it reaches toward lower and higher pixels, in half widths. */
 const SIDES = { both: [1, 1], left: [1, 0], right: [0, 1], above: [1, 0], below: [0, 1] };
 
+/** The props of `Violin`. */
 export interface ViolinProps
   extends GroupsProps, FillProps, Pick<KdeOptions, 'kernel' | 'bandwidth'> {
   /** A density estimate, or a histogram. Default `smooth`. */

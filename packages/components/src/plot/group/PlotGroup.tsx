@@ -9,11 +9,13 @@ import { Group, type GroupOptions } from './group';
 
 export const GroupContext = /* @__PURE__ */ createContext<Group | undefined>(undefined);
 
+/** The props of `PlotGroup`. */
 export interface PlotGroupProps extends GroupOptions {
   /** The plots fill a grid of so many columns, row by row. Default 1. */
   columns?: number;
   /** Plots, at any depth. */
   children?: ReactNode;
+  /** For the outermost element. */
   className?: string;
 }
 

@@ -1,3 +1,4 @@
+/** What a formula evaluates to. */
 export type FormulaValue = number | boolean | string;
 
 export type BinaryOperator =

@@ -5,6 +5,7 @@ import { checkDialect, type Dialect, DIALECT_OPTIONS } from './dialect';
 import { refuseEmpty, Table } from './table';
 import { TableParser } from './table-parser';
 
+/** The options of `readTable`. Whatever of the dialect is not given is found from the text. */
 export interface ReadTableOptions extends ReadOptions, Partial<Dialect> {}
 
 function checkTableOptions(where: string, options: ReadTableOptions): void {

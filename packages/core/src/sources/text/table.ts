@@ -32,7 +32,9 @@ export function refuseEmpty({ columns, header, dialect }: TableContent, name: st
 export class Table implements TableContent {
   readonly rowCount: number;
   readonly columns: TableColumn[];
+  /** The lines above the data, other than the names and the units. */
   readonly header: string[];
+  /** How the text was read. */
   readonly dialect: Dialect;
   readonly warnings: ReadWarning[];
   readonly #name: string;

@@ -4,6 +4,7 @@ import { checkChoice, checkOptionNames, invalidOption } from '../../errors/check
 import { GraticuleError } from '../../errors/graticule-error';
 import type { DecimalMark } from './dialect';
 
+/** The options of `writeTable`. */
 export interface WriteTableOptions {
   /** A tab makes TSV. Default: a comma, or a semicolon with decimal commas. */
   delimiter?: ',' | ';' | '\t';

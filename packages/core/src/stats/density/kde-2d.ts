@@ -6,6 +6,7 @@ import { extentOf } from '../extent';
 import { spreadOf } from './bandwidth';
 import { type Kernel, kernelShape, type KernelShape } from './kernels';
 
+/** How `kde2d` treats one axis. */
 export interface Kde2dAxis {
   /** Default s n^(−1/6). */
   bandwidth?: number;
@@ -15,6 +16,7 @@ export interface Kde2dAxis {
   range?: readonly [min: number, max: number];
 }
 
+/** The options of `kde2d`. */
 export interface Kde2dOptions {
   /** Along each axis. Default `gaussian`. */
   kernel?: Kernel;
@@ -22,6 +24,7 @@ export interface Kde2dOptions {
   y?: Kde2dAxis;
 }
 
+/** What `kde2d` gives: the density, as a grid. */
 export interface Kde2dResult extends FullGrid {
   bandwidth: { x: number; y: number };
 }

@@ -13,6 +13,7 @@ import { spreadOf } from './bandwidth';
 import { type Kernel, kernelShape, type KernelShape } from './kernels';
 import { binnedMasses, exactMasses, firstNotBelow, type Masses } from './masses';
 
+/** The options of `kde`. */
 export interface KdeOptions {
   /** Default `gaussian`. */
   kernel?: Kernel;
@@ -26,9 +27,11 @@ export interface KdeOptions {
   cumulative?: boolean;
 }
 
+/** What `kde` gives. */
 export interface KdeResult {
   x: Float64Array;
   y: Float64Array;
+  /** The one that was used. */
   bandwidth: number;
 }
 

@@ -90,6 +90,7 @@ const KERNELS = {
   ),
 } satisfies Record<string, KernelShape>;
 
+/** The built-in kernels of a density estimate. */
 export type KernelName = keyof typeof KERNELS;
 
 /** A kernel by name, or your own K(t), whose integral should be 1. */

@@ -2,6 +2,7 @@ import { Listeners } from '../../arrays/listeners';
 
 export const LEVELS = ['notice', 'warning', 'error'] as const;
 
+/** How grave a monitor's events are. */
 export type EventLevel = (typeof LEVELS)[number];
 
 /** A run of samples for which a monitor's condition was true. */

@@ -9,6 +9,7 @@ import type { MonitorAction } from './action';
 import { type EventLevel, LEVELS, type MonitorEvent } from './event-log';
 import { Outbox } from './outbox';
 
+/** The options of `store.addMonitor`. */
 export interface MonitorOptions {
   /** A formula over the store's columns and scalars, such as `[temperature] > [limit]`. NaN is false. */
   condition: string;

@@ -10,6 +10,7 @@ import {
   readPacing,
 } from './action';
 
+/** The options of `webhook`. */
 export interface WebhookOptions extends Pacing {
   url: string;
   /** Such as `Authorization`. They are not saved. */

@@ -22,6 +22,7 @@ import type { Manifest, SavedData, SavedDerived, SavedMonitor } from './manifest
 import { absentAction, absentPlugin } from './stand-ins';
 import { Decoder } from './values';
 
+/** The options of `loadStore`. */
 export interface LoadOptions extends StoreOptions {
   /** By name, what makes a monitor's action from its saved options, adding any credential. `script` and `webhook` are known. */
   actions?: Readonly<Record<string, (options: never) => MonitorAction>>;

@@ -14,6 +14,7 @@ export interface Connections {
   actions: ({ monitor: string } & Pick<MonitorAction, 'name' | 'options'>)[];
 }
 
+/** The options of `resumeStore`. */
 export interface ResumeOptions {
   /** Opens a source, or gives `undefined` to leave it closed. Default: `openSource` for a URL, and nothing else. */
   open?: (description: SourceDescription) => Promise<Source | undefined> | Source | undefined;

@@ -9,6 +9,7 @@ import { withoutCredentials } from './credentials';
 import type { Manifest, SavedPlugin } from './manifest';
 import { Encoder } from './values';
 
+/** The options of `saveStore`. */
 export interface SaveOptions {
   /** An application's own plain data. Default: the store's `savedState`. */
   state?: unknown;
