@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@rspress/core';
-import { pluginPreview } from '@rspress/plugin-preview';
+import { liveExamples } from './plugins/live-examples.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -40,8 +40,8 @@ export default defineConfig({
   description: 'A React toolkit for scientific interfaces.',
   icon: '/icon.svg',
   route: { exclude: ['examples/**'] },
-  globalStyles: path('theme.css'),
-  plugins: [pluginPreview()],
+  globalStyles: path('styles/index.css'),
+  plugins: [liveExamples()],
   themeConfig: {
     sidebar: { '/': Object.entries(PAGES).map(([text, link]) => ({ text, link })) },
   },
