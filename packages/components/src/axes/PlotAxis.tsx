@@ -60,13 +60,13 @@ function AxisOf({ axis, fontSize }: PlotAxisProps): ReactElement {
         <g textAnchor={isSlanted ? 'end' : anchor}>
           <path className="graticule-rule" d={marks} fill="none" stroke="currentColor" />
           {placed.map(({ index, to }) => (
-            <Label
-              // Kept by value and moved by a transform, so that the browser need not set it anew.
+            <g
+              // Kept by value and moved by a group, so that the browser need not set the text anew.
               key={labels[index].value}
-              text={labels[index].text}
-              baseSize={fontSize}
               transform={`translate(${to.x} ${to.y + Math.round(fontSize * drop)})${turn}`}
-            />
+            >
+              <Label text={labels[index].text} baseSize={fontSize} />
+            </g>
           ))}
         </g>
       )}

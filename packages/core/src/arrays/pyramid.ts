@@ -11,8 +11,8 @@ export interface Extremes {
   belowFloor: number;
 }
 
-// 17 bytes for every 64 samples, and 1/7 more for the levels above: 3.8% of the column.
-const BASE_BLOCK = 64;
+// 17 bytes for every 32 samples, and 1/7 more for the levels above: 7.6% of the column.
+const BASE_BLOCK = 32;
 const FAN_OUT = 8;
 
 function summariseSamples(

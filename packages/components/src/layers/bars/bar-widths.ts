@@ -1,4 +1,5 @@
 import type { AxisType, Range } from '../../axes/scale';
+import { leastGap } from '../least-gap';
 import { orderOf, type Rows, xAt } from '../series/rows';
 
 /** The share of the way to its nearest neighbour that a bar takes. */
@@ -6,16 +7,10 @@ const AUTOMATIC_WIDTH = 0.8;
 
 const leastGaps = new WeakMap<Rows, Map<boolean, number>>();
 
-function leastGap(rows: Rows, straighten: (x: number) => number, isLog: boolean): number {
+function spacingOf(rows: Rows, straighten: (x: number) => number, isLog: boolean): number {
   const known = leastGaps.get(rows) ?? new Map<boolean, number>();
   leastGaps.set(rows, known);
-  let least = known.get(isLog);
-  if (least !== undefined) return least;
-  const sorted = (rows.x?.values ?? new Float64Array(0)).map(straighten).sort();
-  least = Infinity;
-  for (let i = 1; i < sorted.length; i++) {
-    if (sorted[i] > sorted[i - 1]) least = Math.min(least, sorted[i] - sorted[i - 1]);
-  }
+  const least = known.get(isLog) ?? leastGap(rows.x?.values.map(straighten) ?? new Float64Array());
   known.set(isLog, least);
   return least;
 }
@@ -39,7 +34,7 @@ export function sidesOf(
     Infinity;
   const gap =
     orderOf(rows) === 'unsorted'
-      ? leastGap(rows, straighten, isLog)
+      ? spacingOf(rows, straighten, isLog)
       : Math.min(gapTo(index - 1), gapTo(index + 1));
   const half = (AUTOMATIC_WIDTH * (gap < Infinity ? gap : 1)) / 2;
   return isLog ? [x / 10 ** half, x * 10 ** half] : [x - half, x + half];

@@ -1,4 +1,5 @@
 import type { AxisType, Range, Scale } from '../../axes/scale';
+import { leastGap } from '../least-gap';
 
 /** The share of its room that a figure takes: alone, and together with others at its place. */
 const SHARE = { alone: 0.6, together: 0.7 };
@@ -6,21 +7,18 @@ const SHARE = { alone: 0.6, together: 0.7 };
 const PITCH = 1.15;
 const WIDEST = 110;
 
-function leastGap(places: readonly number[]): number {
-  const sorted = Float64Array.from(places).filter(Number.isFinite).sort();
-  let least = Infinity;
-  for (let i = 1; i < sorted.length; i++)
-    least = Math.min(least, sorted[i] - sorted[i - 1] || least);
+function spacingOf(places: readonly number[]): number {
+  const least = leastGap(Float64Array.from(places));
   return least < Infinity ? least : 1;
 }
 
 /** Gives the stretch about a place that is its own, the same for all: half the least gap to each side. */
 export function roomAmong(places: readonly number[], axis: AxisType): (place: number) => Range {
   if (axis.kind === 'log') {
-    const ratio = 10 ** (leastGap(places.map(Math.log10)) / 2);
+    const ratio = 10 ** (spacingOf(places.map(Math.log10)) / 2);
     return (place) => [place / ratio, place * ratio];
   }
-  const half = axis.categories ? 0.5 : leastGap(places) / 2;
+  const half = axis.categories ? 0.5 : spacingOf(places) / 2;
   return (place) => [place - half, place + half];
 }
 

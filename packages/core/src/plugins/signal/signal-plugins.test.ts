@@ -7,7 +7,7 @@ const time = tabulate(64, (row) => row + 0.3 * Math.sin(row));
 const values = time.map((at) => 100 + 40 * Math.sin(at) + at);
 const other = time.map((at) => Math.round(Math.cos(0.7 * at)));
 
-/** For each function: its data, in the order of its arguments, and its options. */
+/** For each function: its data, in the order of its arguments, its options, and its plugin's if those differ. */
 const CALLS = {
   spectrum: [{ values }, { window: 'gaussian', sigma: 9 }],
   spectrogram: [{ values }, { windowSize: 16 }],
@@ -26,9 +26,9 @@ const CALLS = {
   cumulativeAverage: [{ values }, {}],
   unwind: [{ values: values.map((value) => (4 * value) % 360) }, {}],
   flagMask: [{ values, flags: other }, {}],
-  windowMask: [{ values }, { max: 120 }],
-  vectorView: [{ x: time, y: values }, { yMin: 120 }],
-  binAverage: [{ values }, { size: 3 }],
+  windowMask: [{ values }, { range: [-Infinity, 120] }, { max: 120 }],
+  vectorView: [{ x: time, y: values }, { yRange: [120, Infinity] }, { yMin: 120 }],
+  binAverage: [{ values }, { width: 3 }],
   chop: [{ values }, {}],
   shift: [{ values }, { by: 2 }],
   addNoise: [{ values }, {}],
@@ -53,14 +53,14 @@ function withData(data, change) {
 }
 
 describe.each(Object.keys(CALLS))('%s', (name) => {
-  const [data, options] = CALLS[name];
+  const [data, options, inputs = options] = CALLS[name];
   const plugin = core[`${name}Plugin`];
   const call = (given) => core[name](...Object.values(given), options);
 
   test('is a listed plugin that fills a store with what the function gives', async () => {
     expect(builtInPlugins.filter((listed) => listed.name === name)).toEqual([plugin]);
     const store = createStore();
-    const derived = store.derive('out', plugin, { ...data, ...options });
+    const derived = store.derive('out', plugin, { ...data, ...inputs });
     await store.settled();
     expect(derived.error).toBeUndefined();
     const expected = call(data);

@@ -54,8 +54,9 @@ function sumsAt(
   let running = 0;
   const weightThrough = isCumulative ? weights?.map((weight) => (running += weight)) : undefined;
 
-  return points.map((x) => {
-    if (Number.isNaN(x)) return NaN;
+  const sums = new Float64Array(points.length);
+  for (let point = 0; point < points.length; point++) {
+    const x = points[point];
     const from = reach === Infinity ? 0 : firstNotBelow(positions, x - reach);
     const to = reach === Infinity ? positions.length : firstNotBelow(positions, x + reach);
     let sum = 0;
@@ -63,9 +64,10 @@ function sumsAt(
       const weight = weights ? weights[i] : 1;
       if (weight > 0) sum += weight * kernel((x - positions[i]) / bandwidth);
     }
-    if (!isCumulative || from === 0) return sum;
-    return sum + (weightThrough ? weightThrough[from - 1] : from);
-  });
+    if (isCumulative && from > 0) sum += weightThrough ? weightThrough[from - 1] : from;
+    sums[point] = Number.isNaN(x) ? NaN : sum;
+  }
+  return sums;
 }
 
 function checkKdeOptions(options: KdeOptions): void {

@@ -41,8 +41,17 @@ function storeLongNumber(
   target: Float64Array,
   slot: number,
 ): void {
-  let leading = 0;
-  for (let at = start, left = count - INTEGER_DIGITS; left > 0; at++) {
+  let at = start;
+  let left = count - INTEGER_DIGITS;
+  // Integers take a digit several times faster than doubles do, so they go as far as they can.
+  let firstDigits = 0;
+  for (const rest = Math.max(0, left - INTEGER_DIGITS); left > rest; at++) {
+    if (bytes[at] < ZERO) continue;
+    firstDigits = (Math.imul(firstDigits, 10) + bytes[at] - ZERO) | 0;
+    left--;
+  }
+  let leading = firstDigits;
+  for (; left > 0; at++) {
     if (bytes[at] < ZERO) continue;
     leading = leading * 10 + (bytes[at] - ZERO);
     left--;
