@@ -24,7 +24,7 @@ export async function openWorkbench(line = '', files = {}) {
 
   const plot = (index) => page.locator('.cell').nth(index).getByRole('figure');
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
-  const choose = (name) => page.getByRole('menuitem', { name, exact: true }).click();
+  const choose = (label) => page.getByRole('menuitem').getByText(label, { exact: true }).click();
 
   return {
     page,

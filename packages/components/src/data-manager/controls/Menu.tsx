@@ -1,12 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import {
-  Menu as AriaMenu,
-  Keyboard,
-  MenuItem,
-  MenuTrigger,
-  Separator,
-  Text,
-} from 'react-aria-components';
+import { Menu as AriaMenu, MenuItem, MenuTrigger, Separator } from 'react-aria-components';
+import { OptionText } from './OptionText';
 import { Popover } from './Popover';
 
 export interface Command {
@@ -34,8 +28,8 @@ function renderCommand({ label, onAction, shortcut, isDisabled }: Command): Reac
       textValue={label}
       {...{ onAction, isDisabled }}
     >
-      <Text slot="label">{label}</Text>
-      {shortcut && <Keyboard className="graticule-hint">{shortcut}</Keyboard>}
+      <OptionText label={label} />
+      {shortcut && <kbd className="graticule-hint">{shortcut}</kbd>}
     </MenuItem>
   );
 }

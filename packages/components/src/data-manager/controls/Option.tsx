@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { ListBoxItem, Text } from 'react-aria-components';
+import { ListBoxItem } from 'react-aria-components';
+import { OptionText } from './OptionText';
 
 /** One of the things that a control offers. */
 export interface Option<Value extends string = string> {
@@ -13,12 +14,7 @@ export interface Option<Value extends string = string> {
 export function renderOption({ value, label = value, detail }: Option): ReactElement {
   return (
     <ListBoxItem key={value} id={value} textValue={label} className="graticule-option">
-      <Text slot="label">{label}</Text>
-      {detail && (
-        <Text slot="description" className="graticule-hint">
-          {detail}
-        </Text>
-      )}
+      <OptionText label={label} detail={detail} />
     </ListBoxItem>
   );
 }

@@ -5,10 +5,10 @@ import {
   ListBox,
   ListBoxItem,
   SearchField,
-  Text,
   useFilter,
 } from 'react-aria-components';
 import type { Option } from './Option';
+import { OptionText } from './OptionText';
 
 interface SearchListProps {
   label: string;
@@ -25,7 +25,8 @@ export function SearchList({ label, options, onChoose, autoFocus }: SearchListPr
     <div className="graticule-search-list">
       <Autocomplete filter={(text, query) => filter.contains(text, query)}>
         <SearchField aria-label={`Search the ${label.toLowerCase()}`} autoFocus={autoFocus}>
-          <Input className="graticule-input" placeholder="Search" />
+          {/* The role tells that the list, which takes no focus, is scrolled from here. */}
+          <Input role="combobox" aria-expanded className="graticule-input" placeholder="Search" />
         </SearchField>
         <ListBox
           aria-label={label}
@@ -40,10 +41,7 @@ export function SearchList({ label, options, onChoose, autoFocus }: SearchListPr
               textValue={`${name} ${value} ${detail}`}
               className="graticule-option"
             >
-              <Text slot="label">{name}</Text>
-              <Text slot="description" className="graticule-hint">
-                {detail}
-              </Text>
+              <OptionText label={name} detail={detail} />
             </ListBoxItem>
           ))}
         </ListBox>

@@ -55,7 +55,7 @@ test('inserts a function from the list, which is searched by description', async
   await mount();
   await userEvent.keyboard('2*');
   await press('ƒ(x): operators and functions');
-  await page.getByRole('searchbox').fill('cube root');
+  await page.getByRole('combobox').fill('cube root');
   await page.getByRole('option', { name: 'cbrt(x)' }).click();
   await userEvent.keyboard('8');
   await expect.element(field('Field')).toHaveValue('2*cbrt(8)');

@@ -20,4 +20,4 @@ export const FORMULA_CSS = `
   text-decoration-skip-ink: none;
 }
 .graticule-terms .graticule-options { height: 170px; }
-.graticule-terms [slot='label'] { font-family: var(--graticule-ui-mono); }`;
+.graticule-terms .graticule-option-label { font-family: var(--graticule-ui-mono); }`;

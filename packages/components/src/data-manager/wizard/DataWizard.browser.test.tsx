@@ -5,16 +5,19 @@ import { page, userEvent } from 'vitest/browser';
 import { createSite, hasSharedData, sharedUrl } from '../../../../core/src/testing/site';
 import { DataWizard } from '../../index';
 import { renderAsAnApp } from '../../testing/mount';
+import { option } from '../testing/drive';
 
 renderAsAnApp();
 beforeEach(() => localStorage.clear());
 
 const button = (name) => page.getByRole('button', { name, exact: true });
-const field = (name) => page.getByRole('option', { name, exact: true });
 const box = (name) => page.getByRole('textbox', { name });
 const tick = (text) => page.getByText(text, { exact: true }).click();
 const fieldNames = () =>
-  Array.from(document.querySelectorAll('[role=option] [slot=label]'), (name) => name.textContent);
+  Array.from(
+    document.querySelectorAll('[role=option] .graticule-option-label'),
+    (name) => name.textContent,
+  );
 
 /** 100 rows a second of a 12.5 Hz tone, and of the row number. */
 const RUN = ['time (s),tone (V),row']
@@ -40,7 +43,7 @@ function mount(props = {}) {
 test('a chosen file is plotted against its time in two clicks, as one step of the history', async () => {
   const { container, store, add } = mount();
   await userEvent.upload(container.querySelector('input[type=file]'), runFile());
-  await field('tone').click();
+  await option('tone').click();
   const { source, names, plots } = await add();
 
   expect(plots).toEqual([{ kind: 'curves', curves: [{ x: 'time', y: 'tone' }] }]);
@@ -81,7 +84,7 @@ test('reads a range against the frame number, by the keyboard alone', async () =
   await userEvent.keyboard('row{Enter}{Tab}{Tab}{Tab}{Tab}');
   expect(onDone).not.toHaveBeenCalled();
   await userEvent.keyboard('IND');
-  await expect.element(field('INDEX')).toBeVisible();
+  await expect.element(option('INDEX')).toBeVisible();
   await userEvent.keyboard('{ArrowDown}{Enter}{Tab}10{Tab}12{Tab}4{Tab}{Tab} ');
   await userEvent.keyboard('{Shift>}{Tab}{Tab}{/Shift}{Enter}');
   await store.settled();
@@ -135,10 +138,10 @@ test('searches thousands of fields of a format of its own, and makes an image of
   ];
   const formats = [defineFormat({ name: 'own', extensions: ['.own'], open: () => ({ fields }) })];
   const { store, add } = mount({ input: new File(['?'], 'a.own'), formats });
-  await field('cube').click();
+  await option('cube').click();
   expect(fieldNames().length).toBeLessThan(50);
   await page.getByRole('searchbox').fill('CHAN 4321');
-  await field('channel 4321').click();
+  await option('channel 4321').click();
   await box('Plane').fill('3');
   await expect.element(page.getByRole('alert')).toHaveTextContent('cube has planes 0 to 2.');
   await box('Plane').fill('2');
@@ -152,7 +155,7 @@ test('searches thousands of fields of a format of its own, and makes an image of
 
 test('adds nothing for a range that is no number or lies beyond the file', async () => {
   const { store, onDone } = mount({ input: runFile() });
-  await field('tone').click();
+  await option('tone').click();
   await box('Frame count').fill('many');
   await button('Add').click();
   await box('Frame count').fill('');
@@ -195,7 +198,7 @@ describe.each(['present', 'refused'])('with localStorage %s', (storage) => {
 
 test('a dialect that fails can be mended, also when it was remembered', async () => {
   const first = mount({ input: runFile() });
-  await field('tone').click();
+  await option('tone').click();
   await page.getByRole('button', { name: /^Dialect/ }).click();
   await box('Encoding').fill('morse');
   await expect.element(page.getByRole('alert')).toHaveTextContent('"morse"');
@@ -205,7 +208,7 @@ test('a dialect that fails can be mended, also when it was remembered', async ()
   mount({ input: runFile() });
   await expect.element(box('Encoding')).toHaveValue('morse');
   await box('Encoding').fill('');
-  await expect.element(field('tone')).toBeVisible();
+  await expect.element(option('tone')).toBeVisible();
 });
 
 test('shows how far a read has come, and aborts it when it is left', async () => {
@@ -235,7 +238,7 @@ test('closes a socket that was not added, and leaves open one that was', async (
     const { add, unmount, values } = mount({ input: site.url('rows').replace('http', 'ws') });
     await expect.poll(listeners).toBe(1);
     await site.append('rows', '{"level": 1}\n');
-    await expect.element(field('level')).toBeVisible();
+    await expect.element(option('level')).toBeVisible();
     const result = isAdded ? await add() : undefined;
     unmount();
     if (result) {
@@ -249,7 +252,11 @@ test('closes a socket that was not added, and leaves open one that was', async (
 
 test.skipIf(!hasSharedData)('plots column 2 of the gzipped gyroscope file', async () => {
   const { store, add } = mount({ input: sharedUrl('text/gyrodata.dat.gz') });
-  await field('2').click();
-  expect((await add()).plots).toEqual([{ kind: 'curves', curves: [{ x: 'INDEX', y: 'Column 2' }] }]);
-  expect([store.column('Column 2').length, store.column('Column 2').get(0)]).toEqual([200_000, -0.485527]);
+  await option('2').click();
+  expect((await add()).plots).toEqual([
+    { kind: 'curves', curves: [{ x: 'INDEX', y: 'Column 2' }] },
+  ]);
+  expect([store.column('Column 2').length, store.column('Column 2').get(0)]).toEqual([
+    200_000, -0.485527,
+  ]);
 });

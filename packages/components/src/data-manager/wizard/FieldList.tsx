@@ -5,11 +5,11 @@ import {
   ListBoxItem,
   ListLayout,
   type Selection,
-  Text,
   Virtualizer,
 } from 'react-aria-components';
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
+import { OptionText } from '../controls/OptionText';
 import { TextField } from '../controls/TextField';
 import { counted } from '../counted';
 import { isWholeTable } from './choices';
@@ -91,10 +91,7 @@ export function FieldList({ source, fields, chosen, onChange }: FieldListProps):
               {({ isSelected }) => (
                 <>
                   <span className="graticule-tick">{isSelected && <Icon name="check" />}</span>
-                  <Text slot="label">{field.name}</Text>
-                  <Text slot="description" className="graticule-hint">
-                    {describeField(source, field)}
-                  </Text>
+                  <OptionText label={field.name} detail={describeField(source, field)} />
                 </>
               )}
             </ListBoxItem>

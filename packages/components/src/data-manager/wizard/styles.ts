@@ -76,8 +76,8 @@ export const WIZARD_CSS = `
 .graticule-wizard-preview ~ form .graticule-wizard-list { height: 166px; }
 .graticule-wizard-list .graticule-check { display: flex; height: 26px; padding: 0 6px; border-radius: 4px; white-space: nowrap; cursor: default; }
 .graticule-wizard-list .graticule-check:is([data-hovered], [data-focus-visible]) { background: var(--graticule-ui-hover); }
-.graticule-wizard-list [slot] { overflow: hidden; text-overflow: ellipsis; }
-.graticule-wizard-list [slot='description'] { flex: 0 1000 auto; margin-inline-start: auto; }
+.graticule-wizard-list :is(.graticule-option-label, .graticule-option-detail) { overflow: hidden; text-overflow: ellipsis; }
+.graticule-wizard-list .graticule-option-detail { flex: 0 1000 auto; margin-inline-start: auto; }
 .graticule-wizard-list p { padding: 8px; }
 .graticule-wizard-choices { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px 10px; align-content: start; }
 .graticule-wizard-choices:empty { display: none; }
