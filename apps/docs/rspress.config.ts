@@ -1,57 +1,34 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@rspress/core';
+import { NAV, SIDEBAR } from './navigation.ts';
+import { DOCS, sitePath } from './paths.ts';
 import { liveExamples } from './plugins/live-examples.ts';
-
-const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-
-const PAGES = {
-  'Getting started': '/',
-  Plots: '/plots',
-  Layers: '/layers',
-  Axes: '/axes',
-  Interaction: '/interaction',
-  Distributions: '/distributions',
-  'Images and contours': '/images',
-  'Columns and live data': '/live-data',
-  'Files and streams': '/files',
-  'Text files': '/text-files',
-  'Binary formats': '/formats',
-  'Remote tables': '/remote-tables',
-  'Event monitors': '/monitors',
-  'The DataManager': '/data-manager',
-  'Wizard, table and reports': '/data-views',
-  'Saving a store': '/saving',
-  'The workbench': '/workbench',
-  Formulas: '/formulas',
-  Statistics: '/statistics',
-  Fits: '/fits',
-  'Spectra and filters': '/spectra',
-  'Signal tools': '/signals',
-  'Plugins and layers': '/extending',
-  'Errors and limits': '/limits',
-  Performance: '/performance',
-  Architecture: '/architecture',
-};
+import { reference } from './plugins/reference.ts';
 
 export default defineConfig({
-  root: path('../../docs'),
+  root: DOCS,
   outDir: 'dist',
   title: 'Graticule',
   description: 'A React toolkit for scientific interfaces.',
   icon: '/icon.svg',
+  logo: '/icon.svg',
+  logoText: 'Graticule',
   route: { exclude: ['examples/**'] },
-  globalStyles: path('styles/index.css'),
-  plugins: [liveExamples()],
-  themeConfig: {
-    sidebar: { '/': Object.entries(PAGES).map(([text, link]) => ({ text, link })) },
-  },
+  globalStyles: sitePath('styles/index.css'),
+  plugins: [liveExamples(), reference()],
+  themeConfig: { nav: NAV, sidebar: SIDEBAR, fallbackHeadingTitle: false },
+  // These need the site's public address, or link to other hosts.
+  llms: false,
+  sitemap: false,
+  webMcp: false,
   builderConfig: {
+    performance: { printFileSize: false },
     resolve: {
       alias: {
-        'vega-datasets/data': path('../../node_modules/vega-datasets/data'),
-        'graticule/core$': path('node_modules/@graticule/core/dist/index.js'),
-        'graticule/hooks$': path('node_modules/@graticule/hooks/dist/index.js'),
-        'graticule/components$': path('node_modules/@graticule/components/dist/index.js'),
+        '@site': sitePath('components'),
+        'vega-datasets/data': sitePath('../../node_modules/vega-datasets/data'),
+        'graticule/core$': sitePath('node_modules/@graticule/core/dist/index.js'),
+        'graticule/hooks$': sitePath('node_modules/@graticule/hooks/dist/index.js'),
+        'graticule/components$': sitePath('node_modules/@graticule/components/dist/index.js'),
       },
     },
   },
