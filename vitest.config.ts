@@ -29,7 +29,7 @@ function inChromium(): BrowserConfigOptions {
 const node = {
   test: {
     name: 'node',
-    include: ['packages/**/*.test.{ts,tsx}', 'apps/**/*.test.ts'],
+    include: ['packages/**/*.test.{ts,tsx}', 'apps/**/*.test.ts', '.storybook/**/*.test.ts'],
     exclude: ['**/*.browser.test.*', '**/node_modules/**'],
     testTimeout,
     hookTimeout: testTimeout,
@@ -60,6 +60,8 @@ const stories = {
   test: {
     name: 'stories',
     browser: inChromium(),
+    // Stories share one page, as they do in Storybook. A page for each file would load all anew.
+    isolate: false,
     fileParallelism: false,
     testTimeout,
     sequence: { groupOrder: 2 },

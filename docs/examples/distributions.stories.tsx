@@ -6,7 +6,14 @@ import VolcanoExample from './distributions/Volcano';
 import LiveSpectrogramExample from './images/LiveSpectrogram';
 import Quadrupole from './images/Quadrupole';
 
-const meta: Meta = { title: 'Examples/Distributions and images' };
+const meta: Meta = {
+  title: 'Examples/Distributions and images',
+  async play({ canvas }) {
+    for (const figure of await canvas.findAllByRole('figure'))
+      await waitFor(() => expect(figure).toHaveAccessibleDescription(/[xy] axis: /));
+    await expect(canvas.queryByRole('alert')).toBeNull();
+  },
+};
 export default meta;
 
 export const TwoPopulations: StoryObj = { render: () => <TwoPopulationsExample /> };

@@ -19,7 +19,7 @@ import MonitorExample from './MonitorExample';
 import PluginExample from './PluginExample';
 import SpectrumExample from './SpectrumExample';
 
-const meta: Meta = { title: 'Examples' };
+const meta: Meta = { title: 'Examples/Hooks and plugins' };
 export default meta;
 
 /** A story whose play function waits for a text that only the finished example shows. */

@@ -5,7 +5,7 @@ import FormatExample from './FormatExample';
 import StreamExample from './StreamExample';
 import TextExample from './TextExample';
 
-const meta: Meta = { title: 'Files' };
+const meta: Meta = { title: 'Examples/Files' };
 export default meta;
 
 const PATIENTLY = { timeout: 10_000 };

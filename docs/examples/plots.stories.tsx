@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, waitFor } from 'storybook/test';
 import ColoredPointsExample from './plots/ColoredPoints';
 import FitWithResidualsExample from './plots/FitWithResiduals';
 import MixedStylesExample from './plots/MixedStyles';
@@ -8,7 +9,14 @@ import SineAndCosineExample from './plots/SineAndCosine';
 import StackedBarsExample from './plots/StackedBars';
 import TimeAndTemperatureExample from './plots/TimeAndTemperature';
 
-const meta: Meta = { title: 'Examples/Plots' };
+const meta: Meta = {
+  title: 'Examples/Plots',
+  async play({ canvas }) {
+    for (const figure of await canvas.findAllByRole('figure'))
+      await waitFor(() => expect(figure).toHaveAccessibleDescription(/[xy] axis: /));
+    await expect(canvas.queryByRole('alert')).toBeNull();
+  },
+};
 export default meta;
 
 export const ColoredPoints: StoryObj = { render: () => <ColoredPointsExample /> };

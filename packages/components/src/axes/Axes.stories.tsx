@@ -2,6 +2,7 @@ import { Column, linspace, logspace } from '@graticule/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
 import { Bars, FunctionCurve, Line, Plot, type PlotProps } from '../index';
+import { expectDrawn } from '../stories/plot-checks';
 import { normalValues } from '../stories/sample-data';
 
 const x = linspace(0, 10, 2000);
@@ -14,6 +15,8 @@ const meta: Meta<typeof Plot> = {
   title: 'Plot/Axes',
   component: Plot,
   args: { height: 260 },
+  parameters: { subject: 'Plot' },
+  play: expectDrawn,
   render: (props) => (
     <Plot {...props}>
       <Line x={x} y={noisy} />

@@ -1,92 +1,92 @@
-import {
-  createStore,
-  equationPlugin,
-  fitPlugin,
-  gaussian,
-  gradientPlugin,
-  linspace,
-  lowPass,
-  spectrumPlugin,
-  type Store,
-  tabulate,
-} from '@graticule/core';
+import { createStore } from '@graticule/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { DataManager, DataTree, MonitorForm, PluginForm, PluginList } from '../../index';
+import { expect, fn, screen, waitFor, within } from 'storybook/test';
+import { DataManager } from '../../index';
+import {
+  experiment,
+  failedExperiment,
+  stalledExperiment,
+  thousandChannels,
+} from '../../stories/sample-stores';
+import { showing } from '../../stories/states';
+import { storeOf, WITH_STORE } from '../../stories/with-store';
 
-function experiment(): Store {
-  const store = createStore();
-  const time = linspace(0, 10, 2001);
-  const signal = time.map((t) => 3 * Math.exp(-((t - 4) ** 2)) + 0.2 * Math.sin(40 * t * t));
-  store.addColumn('time', time, { unit: 's' });
-  store.addColumn('signal', signal, { unit: 'mV' });
-  store.addScalar('gain', 2.5e-3);
-  store.addString('sample', 'Quartz, annealed');
-  store.derive('ramp', gradientPlugin, {});
-  store.derive('scaled', equationPlugin, { formula: '[gain] * [signal]' });
-  store.derive('peak', fitPlugin, { x: 'time', y: 'signal', model: gaussian() });
-  store.derive('noise', spectrumPlugin, { values: 'peak.residuals', sampleRate: 200 });
-  store.addMonitor('overload', { condition: '[signal] > 3.1' });
-  return store;
-}
-
-function failing(): Store {
-  const store = experiment();
-  store.derive('smooth', lowPass, { values: 'signal', cutoff: 20 });
-  store.derive('doubled', equationPlugin, { formula: '2 * [smooth]' });
-  return store;
-}
-
-function crowded(): Store {
-  const store = createStore();
-  for (let channel = 0; channel < 1000; channel++)
-    store.addColumn(
-      `channel ${channel}`,
-      tabulate(50, (row) => Math.sin((row * channel) / 99)),
-    );
-  return store;
-}
-
-const meta: Meta<typeof DataManager> = { title: 'Data/DataManager', component: DataManager };
+const meta: Meta<typeof DataManager> = {
+  title: 'Data/DataManager',
+  component: DataManager,
+  ...WITH_STORE,
+  parameters: { makeStore: experiment },
+  args: { style: { height: 560 }, onImport: fn() },
+};
 export default meta;
 
 type Story = StoryObj<typeof DataManager>;
 
-const SIDE_PANEL = { width: 340, height: 560 };
-const ignore = (): void => undefined;
+export const Wide: Story = {
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByTitle('signal'));
+    await expect(await canvas.findByRole('region')).toHaveTextContent(/Used by.*scaled/);
+  },
+};
 
-export const SidePanel: Story = {
-  render: () => <DataManager store={experiment()} style={SIDE_PANEL} />,
-};
-export const Wide: Story = { render: () => <DataManager store={experiment()} /> };
-export const Dark: Story = { ...SidePanel, globals: { theme: 'dark' } };
-export const Empty: Story = { render: () => <DataManager store={createStore()} /> };
-export const Failing: Story = {
-  render: () => <DataManager store={failing()} style={SIDE_PANEL} />,
-};
+export const SidePanel: Story = showing(/in memory$/, { style: { width: 340, height: 560 } });
+
 export const ManyItems: Story = {
-  render: () => <DataManager store={crowded()} style={SIDE_PANEL} />,
-};
-export const TreeAlone: Story = { render: () => <DataTree store={experiment()} /> };
-export const Plugins: Story = { render: () => <PluginList store={createStore()} /> };
-
-export const FitForm: Story = {
-  render: () => (
-    <PluginForm
-      store={experiment()}
-      plugin={fitPlugin}
-      defaultInputs={{ x: 'time', y: 'signal', model: 'a*exp(-x/tau) + c' }}
-      onDone={ignore}
-      onCancel={ignore}
-    />
-  ),
+  parameters: { makeStore: thousandChannels },
+  async play({ canvas, userEvent }) {
+    await userEvent.type(await canvas.findByRole('searchbox'), '987');
+    await expect(await canvas.findByTitle('channel 987')).toBeVisible();
+  },
 };
 
-export const SpectrumForm: Story = {
-  render: () => <PluginForm store={experiment()} name="noise" onDone={ignore} />,
+export const RenameAndUndo: Story = {
+  async play(context) {
+    const { canvas, userEvent } = context;
+    await userEvent.click(await canvas.findByTitle('gain'));
+    await userEvent.keyboard('{F2}');
+    const name = within(await screen.findByRole('dialog')).getByRole('textbox', { name: 'Name' });
+    await userEvent.clear(name);
+    await userEvent.type(name, 'k{Enter}');
+    await waitFor(() => expect(storeOf(context).has('k')).toBe(true));
+    await userEvent.click(await canvas.findByRole('button', { name: 'Undo' }));
+    await expect(await canvas.findByTitle('gain')).toBeVisible();
+  },
 };
 
-export const FormulaWithAnError: Story = {
-  render: () => (
-    <MonitorForm store={experiment()} defaultCondition="abs([signl]) > 3" onDone={ignore} />
-  ),
+export const ContextMenu: Story = {
+  async play({ canvas, userEvent }) {
+    await userEvent.pointer({ keys: '[MouseRight]', target: await canvas.findByTitle('signal') });
+    await expect(await screen.findByRole('menuitem', { name: /^Rename/ })).toBeVisible();
+  },
+};
+
+/** A dialog lies outside the manager, and still takes its theme. */
+export const DialogInTheDark: Story = {
+  globals: { theme: 'dark' },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'New' }));
+    await userEvent.click(await screen.findByRole('menuitem', { name: /^Monitor/ }));
+    const dialog = await screen.findByRole('dialog', { name: /monitor/i });
+    await expect(getComputedStyle(dialog).colorScheme).toBe('dark');
+  },
+};
+
+export const Empty: Story = {
+  ...showing(/^There is no data yet/),
+  parameters: { makeStore: createStore },
+};
+
+export const Loading: Story = {
+  ...showing('computing'),
+  parameters: { makeStore: stalledExperiment },
+};
+
+export const Failed: Story = {
+  parameters: { makeStore: failedExperiment },
+  async play({ canvas, userEvent }) {
+    await expect(await canvas.findByText('failed')).toBeVisible();
+    await expect(await canvas.findByText('stale')).toBeVisible();
+    await userEvent.click(canvas.getByTitle('smooth'));
+    await expect(await canvas.findByRole('region')).toHaveTextContent(/cutoff/);
+  },
 };

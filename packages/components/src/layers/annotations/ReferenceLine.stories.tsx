@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ReferenceLine, FunctionCurve, Plot } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
+import { failing } from '../../stories/states';
 
 const meta: Meta<typeof ReferenceLine> = {
   title: 'Layers/ReferenceLine',
@@ -10,11 +12,16 @@ const meta: Meta<typeof ReferenceLine> = {
       <ReferenceLine {...props} />
     </Plot>
   ),
+  play: expectDrawn,
 };
 export default meta;
 
-export const Level: StoryObj<typeof ReferenceLine> = { args: { y: 0.5, text: 'Half maximum' } };
+type Story = StoryObj<typeof ReferenceLine>;
 
-export const Upright: StoryObj<typeof ReferenceLine> = {
+export const Level: Story = { args: { y: 0.5, text: 'Half maximum' } };
+
+export const Upright: Story = {
   args: { x: 4, text: '$x_0$', dash: 'dotted' },
 };
+
+export const Failed: Story = failing(/needs a store/, { y: 'signal.mean' });

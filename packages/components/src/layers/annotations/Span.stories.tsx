@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Span, FunctionCurve, Plot } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
+import { failing } from '../../stories/states';
 
 const meta: Meta<typeof Span> = {
   title: 'Layers/Span',
@@ -10,11 +12,16 @@ const meta: Meta<typeof Span> = {
       <Span {...props} />
     </Plot>
   ),
+  play: expectDrawn,
 };
 export default meta;
 
-export const OfX: StoryObj<typeof Span> = { args: { x: [3, 5], text: 'FWHM' } };
+type Story = StoryObj<typeof Span>;
 
-export const OfY: StoryObj<typeof Span> = {
+export const OfX: Story = { args: { x: [3, 5], text: 'FWHM' } };
+
+export const OfY: Story = {
   args: { y: [-Infinity, 0.1], hatch: 'diagonal', opacity: 0.4, stroke: 'none' },
 };
+
+export const Failed: Story = failing(/strokeWidth/, { x: [3, 5], strokeWidth: -1 });

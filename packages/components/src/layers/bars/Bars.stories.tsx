@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Bars, Plot } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const runs = ['Run 1', 'Run 2', 'Run 3', 'Run 4'];
 const [signal, background] = [
@@ -20,6 +22,7 @@ const meta: Meta<typeof Bars> = {
       </Plot>
     );
   },
+  play: expectDrawn,
 };
 export default meta;
 
@@ -32,6 +35,7 @@ export const Stacked: Story = { args: { stack: 'events' } };
 export const Horizontal: Story = { args: { orientation: 'horizontal', baseline: 20 } };
 
 export const Hatched: Story = {
+  parameters: { controls: { exclude: ['hatch', 'label', 'grouped', 'orientation'] } },
   render: (props) => (
     <Plot height={260} legend>
       {(['diagonal', 'antidiagonal', 'cross', 'horizontal', 'vertical', 'grid'] as const).map(
@@ -65,3 +69,9 @@ export const OwnWidths: Story = {
     </Plot>
   ),
 };
+
+export const Empty: Story = emptyLayer({ x: [], y: [], label: undefined });
+
+export const Loading: Story = loadingLayer({ y: undefined, label: undefined });
+
+export const Failed: Story = failing('x has 4 values and y has 3', { y: [1, 2, 3] });

@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Boxplot } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
 import { normalValues } from '../../stories/sample-data';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const groups = {
   Cold: normalValues(80, 1, 4, 1),
@@ -12,6 +14,7 @@ const meta: Meta<typeof Boxplot> = {
   title: 'Distributions/Boxplot',
   component: Boxplot,
   args: { height: 260, data: groups },
+  play: expectDrawn,
 };
 export default meta;
 
@@ -42,3 +45,9 @@ export const GivenReady: Story = {
 };
 
 export const Degenerate: Story = { args: { data: { Empty: [], One: [3], Equal: [2, 2, 2] } } };
+
+export const Empty: Story = emptyLayer({ data: [] });
+
+export const Loading: Story = loadingLayer({ data: undefined });
+
+export const Failed: Story = failing(/whiskers/, { whiskers: [0.9, 0.1] });

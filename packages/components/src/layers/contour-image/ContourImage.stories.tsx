@@ -1,6 +1,8 @@
 import { tabulateGrid } from '@graticule/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ContourImage } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const hills = (x: number, y: number): number =>
   3 * Math.exp(-((x - 1) ** 2) - y * y) - 2 * Math.exp(-2 * (x + 1) ** 2 - (y - 0.5) ** 2);
@@ -15,6 +17,7 @@ const meta: Meta<typeof ContourImage> = {
   title: 'Images/ContourImage',
   component: ContourImage,
   args: { height: 260, data: hills, extent },
+  play: expectDrawn,
 };
 export default meta;
 
@@ -58,14 +61,15 @@ export const CellsOnOtherAxes: Story = {
   },
 };
 
+const hotPixel = (x: number, y: number): number =>
+  x === 1234 && y === 777 ? 9 : Math.sin(x / 300) + y / 2000;
+
 export const OneHotPixel: Story = {
-  args: {
-    data: tabulateGrid({ width: 2000, height: 2000 }, (x, y) =>
-      x === 1234 && y === 777 ? 9 : Math.sin(x / 300) + y / 2000,
-    ),
-    extent: undefined,
-    palette: 'inferno',
-  },
+  args: { extent: undefined, palette: 'inferno' },
+  // As an arg, all four million values would be sent to the controls.
+  render: (props) => (
+    <ContourImage {...props} data={tabulateGrid({ width: 2000, height: 2000 }, hotPixel)} />
+  ),
 };
 
 export const Flat: Story = {
@@ -79,3 +83,11 @@ export const Flat: Story = {
 };
 
 export const OneSampleWide: Story = { args: { data: [[1], [2], [3]], levels: 3 } };
+
+export const Empty: Story = emptyLayer({ data: [], extent: undefined, colorBar: false });
+
+export const Loading: Story = loadingLayer({ data: undefined });
+
+export const Failed: Story = failing('row 0 has 2 values, but row 1 has 1', {
+  data: [[1, 2], [3]],
+});

@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FunctionCurve, Plot } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const meta: Meta<typeof FunctionCurve> = {
   title: 'Layers/FunctionCurve',
@@ -11,6 +13,7 @@ const meta: Meta<typeof FunctionCurve> = {
       <FunctionCurve {...props} />
     </Plot>
   ),
+  play: expectDrawn,
 };
 export default meta;
 
@@ -21,3 +24,9 @@ export const Formula: Story = {};
 export const Poles: Story = { args: { f: Math.tan, xRange: [-5, 5] } };
 
 export const Jumps: Story = { args: { f: 'floor(x) + sqrt(9 - x^2)', xRange: [-4, 4] } };
+
+export const Empty: Story = emptyLayer({ f: 'sqrt(x)', xRange: [-2, -1] });
+
+export const Loading: Story = loadingLayer({ f: undefined });
+
+export const Failed: Story = failing('Did you mean "sin"?', { f: 'sni(x)' });

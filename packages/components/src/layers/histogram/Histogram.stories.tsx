@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Histogram } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
 import { normalValues } from '../../stories/sample-data';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const sets = { Signal: normalValues(400, 1, 5, 1), Background: normalValues(1000, 2, 3, 2) };
 
@@ -8,6 +10,7 @@ const meta: Meta<typeof Histogram> = {
   title: 'Distributions/Histogram',
   component: Histogram,
   args: { height: 260, data: sets.Signal },
+  play: expectDrawn,
 };
 export default meta;
 
@@ -39,4 +42,8 @@ export const GivenReady: Story = {
 
 export const OneValue: Story = { args: { data: [7] } };
 
-export const Empty: Story = { args: { data: [] } };
+export const Empty: Story = emptyLayer({ data: [] });
+
+export const Loading: Story = loadingLayer({ data: undefined });
+
+export const Failed: Story = failing(/bins/, { bins: -1 });

@@ -1,6 +1,8 @@
 import { linspace } from '@graticule/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Line, Plot } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const x = linspace(0, 12, 49);
 const y = x.map((at) => Math.sin(at) * Math.exp(-at / 9));
@@ -14,6 +16,7 @@ const meta: Meta<typeof Line> = {
       <Line x={x} y={y} {...props} />
     </Plot>
   ),
+  play: expectDrawn,
 };
 export default meta;
 
@@ -22,6 +25,7 @@ type Story = StoryObj<typeof Line>;
 export const Solid: Story = {};
 
 export const Dashes: Story = {
+  parameters: { controls: { exclude: ['dash', 'label', 'subtract'] } },
   render: (props) => (
     <Plot height={260} legend>
       {(['solid', 'dashed', 'dotted', 'dash-dot', 'dash-dot-dot'] as const).map((dash, index) => (
@@ -43,3 +47,9 @@ export const Loop: Story = {
     y: linspace(0, 20, 400).map((t) => t * Math.sin(t)),
   },
 };
+
+export const Empty: Story = emptyLayer({ x: [], y: [], label: undefined });
+
+export const Loading: Story = loadingLayer({ y: undefined, label: undefined });
+
+export const Failed: Story = failing('x has 49 values and y has 3', { y: [1, 2, 3] });

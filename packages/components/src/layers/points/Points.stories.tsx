@@ -2,7 +2,9 @@ import { linspace } from '@graticule/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Line, Plot, Points } from '../../index';
 import { MARKER_SHAPES } from '../../paint/marker-shapes';
+import { expectDrawn } from '../../stories/plot-checks';
 import { normalValues } from '../../stories/sample-data';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const x = normalValues(200, 1);
 const y = normalValues(200, 2, 0, 0.5).map((noise, row) => x[row] + noise);
@@ -16,6 +18,7 @@ const meta: Meta<typeof Points> = {
       <Points x={x} y={y} {...props} />
     </Plot>
   ),
+  play: expectDrawn,
 };
 export default meta;
 
@@ -23,30 +26,26 @@ type Story = StoryObj<typeof Points>;
 
 export const Discs: Story = {};
 
+const FILLS = { plain: undefined, hollow: 'none', filled: 'gold' };
+
 export const Shapes: Story = {
-  render: () => (
-    <Plot height={260} yAxis={{ categories: ['plain', 'hollow', 'filled'] }}>
-      {MARKER_SHAPES.flatMap((shape) => [
-        <Points key={shape} x={[shape]} y={['plain']} shape={shape} size={12} label={shape} />,
-        <Points
-          key={`${shape} 2`}
-          x={[shape]}
-          y={['hollow']}
-          shape={shape}
-          size={12}
-          label={shape}
-          fill="none"
-        />,
-        <Points
-          key={`${shape} 3`}
-          x={[shape]}
-          y={['filled']}
-          shape={shape}
-          size={12}
-          label={shape}
-          fill="gold"
-        />,
-      ])}
+  args: { size: 12 },
+  parameters: { controls: { exclude: ['shape', 'label', 'fill'] } },
+  render: (props) => (
+    <Plot height={260} yAxis={{ categories: Object.keys(FILLS) }}>
+      {MARKER_SHAPES.flatMap((shape) =>
+        Object.entries(FILLS).map(([row, fill]) => (
+          <Points
+            {...props}
+            key={`${shape} ${row}`}
+            x={[shape]}
+            y={[row]}
+            shape={shape}
+            label={shape}
+            fill={fill}
+          />
+        )),
+      )}
     </Plot>
   ),
 };
@@ -88,3 +87,9 @@ export const AMillion: Story = {
     </Plot>
   ),
 };
+
+export const Empty: Story = emptyLayer({ x: [], y: [], label: undefined });
+
+export const Loading: Story = loadingLayer({ y: undefined, label: undefined });
+
+export const Failed: Story = failing('x has 200 values and y has 3', { y: [1, 2, 3] });

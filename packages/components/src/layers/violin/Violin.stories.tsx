@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Violin } from '../../index';
+import { expectDrawn } from '../../stories/plot-checks';
 import { normalValues } from '../../stories/sample-data';
+import { emptyLayer, failing, loadingLayer } from '../../stories/states';
 
 const groups = {
   Cold: normalValues(80, 1, 4, 1),
@@ -12,6 +14,7 @@ const meta: Meta<typeof Violin> = {
   title: 'Distributions/Violin',
   component: Violin,
   args: { height: 260, data: groups },
+  play: expectDrawn,
 };
 export default meta;
 
@@ -26,3 +29,9 @@ export const OneSide: Story = {
 };
 
 export const Degenerate: Story = { args: { data: { Empty: [], One: [3], Equal: [2, 2, 2] } } };
+
+export const Empty: Story = emptyLayer({ data: [] });
+
+export const Loading: Story = loadingLayer({ data: undefined });
+
+export const Failed: Story = failing(/bandwidth/, { bandwidth: -1 });

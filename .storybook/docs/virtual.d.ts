@@ -1,0 +1,4 @@
+declare module 'virtual:api-docs' {
+  const api: import('./api').Api;
+  export default api;
+}
