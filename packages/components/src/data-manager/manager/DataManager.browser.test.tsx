@@ -93,6 +93,15 @@ test('renames, edits, deletes and undoes by keyboard alone', async () => {
   expect(store.scalar('k').value).toBe(1e-9);
 });
 
+test('an open dialog follows a switch of the theme around the manager', async () => {
+  const { container } = render(<DataManager store={sample()} style={PANEL} />);
+  await command('gain', 'Rename');
+  const scheme = () => getComputedStyle(page.getByRole('dialog').element()).colorScheme;
+  await expect.poll(scheme).not.toBe('dark');
+  container.style.colorScheme = 'dark';
+  await expect.poll(scheme).toBe('dark');
+});
+
 test('asks before it deletes what others need', async () => {
   const store = mount(sample(), { inUse: ['y.y'] });
   await command('v', 'Delete');
