@@ -12,7 +12,8 @@ export default defineConfig({
   icon: '/icon.svg',
   logo: '/icon.svg',
   logoText: 'Graticule',
-  route: { exclude: ['examples/**'] },
+  // Links end in .html, so that any server of static files finds the pages.
+  route: { exclude: ['examples/**'], cleanUrls: false },
   globalStyles: sitePath('styles/index.css'),
   plugins: [liveExamples(), reference()],
   themeConfig: { nav: NAV, sidebar: SIDEBAR, fallbackHeadingTitle: false },

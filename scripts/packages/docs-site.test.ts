@@ -25,8 +25,9 @@ function hydrated(page) {
 function tallyExamples() {
   const count = (selector) => document.querySelectorAll(selector).length;
   return {
-    examples: count('.example-stage:has(.graticule-plot)'),
+    examples: count('.example-stage:has(.graticule-plot, .graticule-ui)'),
     undrawn: count('.graticule-plot:not(:has(.graticule-y-axis text))'),
+    unpainted: count('.graticule-plot > canvas[width="0"]'),
     alerts: count('.graticule-plot [role=alert]'),
   };
 }
@@ -59,7 +60,7 @@ test('every page draws its examples and fits a phone, with no error, dead link o
     await hydrated(page);
     await expect
       .poll(() => page.evaluate(tallyExamples), { ...patience, message: path })
-      .toEqual({ examples: countFences(path), undrawn: 0, alerts: 0 });
+      .toEqual({ examples: countFences(path), undrawn: 0, unpainted: 0, alerts: 0 });
     surveys.set(path, await page.evaluate(survey));
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
     expect.soft(width, `the width of ${path}`).toBeLessThanOrEqual(PHONE.width);
@@ -71,6 +72,17 @@ test('every page draws its examples and fits a phone, with no error, dead link o
     expect.soft(dead, `the dead links of ${path}`).toEqual([]);
   }
 });
+
+test.each(['core', 'core/node', 'hooks', 'components'])(
+  'the reference lists all that graticule/%s exports',
+  async (entry) => {
+    const [name, folder = ''] = entry.split('/');
+    const exported = await import(join(ROOT, 'packages', name, 'dist', folder, 'index.js'));
+    const index = readFileSync(join(SITE, 'reference/index.html'), 'utf8');
+    const missing = Object.keys(exported).filter((key) => !index.includes(`<code>${key}</code>`));
+    expect(missing).toEqual([]);
+  },
+);
 
 test('a reader sees ten million samples, searches, and edits an example', async () => {
   const { page, complaints, visit } = await openSite(SITE);

@@ -13,8 +13,8 @@ export default function Hero(): ReactElement {
         all of that follows the data as it grows.
       </p>
       <div className="hero-actions">
-        <Link href="/start">Start in five minutes</Link>
-        <Link href="/gallery">Gallery</Link>
+        <Link href="/start.html">Start in five minutes</Link>
+        <Link href="/gallery.html">Gallery</Link>
       </div>
     </header>
   );

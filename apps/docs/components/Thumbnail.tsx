@@ -10,9 +10,9 @@ interface ThumbnailProps {
 
 /** A picture of an example, which links to it. `scripts/docs-pictures.js` takes the pictures. */
 export default function Thumbnail({ of, caption }: ThumbnailProps): ReactElement {
-  const [, example] = of.split('#');
+  const [page, example] = of.split('#');
   return (
-    <Link className="thumbnail" href={`/${of}`}>
+    <Link className="thumbnail" href={`/${page}.html#${example}`}>
       {['light', 'dark'].map((scheme) => (
         <img
           key={scheme}

@@ -1,7 +1,7 @@
 import { type ProjectReflection, ReflectionKind, type Router } from 'typedoc';
 import { ENTRIES, type Topic } from './topics.ts';
 
-const VALUES = ReflectionKind.Function | ReflectionKind.Class | ReflectionKind.Variable;
+const VALUES = [ReflectionKind.Function, ReflectionKind.Class, ReflectionKind.Variable];
 const INTRODUCTION =
   'Every export, from its doc comment and its type. The types of the options and results are on the page of what takes them.';
 
