@@ -2,8 +2,8 @@ import ts from 'typescript';
 import type { Control } from './api.ts';
 
 const COLOR_NAMES = ['color', 'fill', 'stroke'];
-/** Nothing that can be typed into a control would change these. */
-const UNEDITABLE_NAMES = ['children', 'className'];
+/** Their types would get a control, but nothing useful can be typed into it. */
+const UNEDITABLE_NAMES = ['children', 'className', 'error', 'forms'];
 const DEEPEST = 3;
 
 function membersOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {

@@ -47,7 +47,8 @@ export const Searching: Story = {
 export const Open: Story = {
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button'));
-    await expect(await screen.findByRole('option', { name: 'signal mV' })).toBeVisible();
+    // The list is hidden until it has been placed.
+    await waitFor(() => expect(screen.getByRole('option', { name: 'signal mV' })).toBeVisible());
   },
 };
 

@@ -1,9 +1,14 @@
-import { createStore, spectrumPlugin } from '@graticule/core';
+import { createStore, type Plugin, spectrumPlugin } from '@graticule/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { PluginList } from '../index';
 import { showing } from '../stories/states';
 import { WITH_STORE } from '../stories/with-store';
+
+const FILTERS = {
+  models: ({ kit }: Plugin) => kit?.makes === 'model',
+  filters: ({ kit }: Plugin) => kit?.makes === 'filter',
+};
 
 const meta: Meta<typeof PluginList> = {
   title: 'Data/PluginList',
@@ -11,6 +16,7 @@ const meta: Meta<typeof PluginList> = {
   ...WITH_STORE,
   parameters: { makeStore: createStore },
   args: { onSelect: fn() },
+  argTypes: { filter: { control: 'select', options: Object.keys(FILTERS), mapping: FILTERS } },
 };
 export default meta;
 

@@ -35,7 +35,6 @@ const meta: Meta<typeof Demo> = {
   argTypes: {
     plugin: { control: 'select', options: Object.keys(PLUGINS) },
     name: { control: 'select', options: ['noise', 'peak', 'scaled', 'ramp'] },
-    forms: { control: false },
   },
 };
 export default meta;

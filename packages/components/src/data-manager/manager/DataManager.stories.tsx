@@ -56,7 +56,7 @@ export const RenameAndUndo: Story = {
 export const ContextMenu: Story = {
   async play({ canvas, userEvent }) {
     await userEvent.pointer({ keys: '[MouseRight]', target: await canvas.findByTitle('signal') });
-    await expect(await screen.findByRole('menuitem', { name: /^Rename/ })).toBeVisible();
+    await waitFor(() => expect(screen.getByRole('menuitem', { name: /^Rename/ })).toBeVisible());
   },
 };
 

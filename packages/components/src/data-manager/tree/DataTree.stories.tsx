@@ -6,6 +6,8 @@ import { experiment, failedExperiment, stalledExperiment } from '../../stories/s
 import { showing } from '../../stories/states';
 import { WITH_STORE } from '../../stories/with-store';
 
+const STORES = { 'with a failure': failedExperiment(), empty: createStore() };
+
 const plotItem = fn();
 const named = (name: string): unknown => expect.objectContaining({ name });
 
@@ -15,6 +17,7 @@ const meta: Meta<typeof DataTree> = {
   ...WITH_STORE,
   parameters: { makeStore: experiment },
   args: { onSelect: fn() },
+  argTypes: { store: { control: 'select', options: Object.keys(STORES), mapping: STORES } },
   render: (props) => (
     <div style={{ width: 340, height: 480 }}>
       <DataTree {...props} />

@@ -11,6 +11,8 @@ const meta: Meta<typeof Histogram2D> = {
   title: 'Distributions/Histogram2D',
   component: Histogram2D,
   args: { height: 260, x, y },
+  // Its colours come from the palette.
+  argTypes: { color: { control: false } },
   play: expectDrawn,
 };
 export default meta;

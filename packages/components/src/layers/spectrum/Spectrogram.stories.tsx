@@ -16,6 +16,8 @@ const meta: Meta<typeof Spectrogram> = {
   title: 'Images/Spectrogram',
   component: Spectrogram,
   args: { height: 260, data: chirp, sampleRate: 1000 },
+  // Its colours come from the palette.
+  argTypes: { color: { control: false } },
   play: expectDrawn,
 };
 export default meta;

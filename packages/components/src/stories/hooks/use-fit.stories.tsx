@@ -1,4 +1,4 @@
-import { useFit, type UseFitOptions } from '@graticule/hooks';
+import { type DataInput, useFit, type UseFitOptions } from '@graticule/hooks';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
 import { FitCurve, Plot, Points } from '../../index';
@@ -7,13 +7,13 @@ import { experiment } from '../sample-stores';
 import { failing, showing } from '../states';
 import { WITH_STORE } from '../with-store';
 
-function Demo(options: UseFitOptions): ReactElement {
+function Demo(options: UseFitOptions & { x: DataInput }): ReactElement {
   const { data, status, error } = useFit(options);
   return (
     <>
       <Readout values={{ status, converged: data?.converged }} error={error} />
       <Plot height={260}>
-        <Points x="time" y="signal" size={2} />
+        <Points x={options.x} y={options.y} size={2} />
         <FitCurve fit={data} />
       </Plot>
     </>
