@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../lib/workspace.js';
@@ -6,6 +7,8 @@ import { openSite } from './pages';
 
 const SITE = join(ROOT, 'apps/docs/dist');
 const PHONE = { width: 390, height: 844 };
+// Node loads a built package much faster than Vitest's `import` does.
+const load = createRequire(import.meta.url);
 const patience = { timeout: 30_000 };
 
 const pages = readdirSync(SITE, { recursive: true }).filter((path) => path.endsWith('.html'));
@@ -75,9 +78,9 @@ test('every page draws its examples and fits a phone, with no error, dead link o
 
 test.each(['core', 'core/node', 'hooks', 'components'])(
   'the reference lists all that graticule/%s exports',
-  async (entry) => {
+  (entry) => {
     const [name, folder = ''] = entry.split('/');
-    const exported = await import(join(ROOT, 'packages', name, 'dist', folder, 'index.js'));
+    const exported = load(join(ROOT, 'packages', name, 'dist', folder, 'index.js'));
     const index = readFileSync(join(SITE, 'reference/index.html'), 'utf8');
     const missing = Object.keys(exported).filter((key) => !index.includes(`<code>${key}</code>`));
     expect(missing).toEqual([]);

@@ -18,7 +18,7 @@ const PART_HEADING = /^#{4,} (?!.*\{#)(.+)$/gm;
 /** Shortens a page that TypeDoc wrote, and gives it its title. */
 export function tidyPage(markdown: string, title: string): string {
   return markdown
-    .replace(/^# .*/, `# ${title}`)
+    .replace(/^# .*/, `# Reference: ${title}`)
     .replace(RULE, '')
     .replace(LINEAGE, '')
     .replace(BARE_PARAMETERS, '')
