@@ -27,6 +27,7 @@ export { RemoteLine, type RemoteLineProps } from './layers/remote-line/RemoteLin
 export { Series, type SeriesProps } from './layers/series/Series';
 export type { LayerData } from './layers/series/use-track';
 export type { FillProps, StrokeProps } from './layers/styles';
+export type { FramedLayer } from './layers/with-frame';
 export type { Orientation } from './layers/transposed';
 
 export type { BoxParts, ReadyBox } from './layers/boxplot/box-figure';

@@ -19,7 +19,7 @@ async function freePorts(count: number): Promise<number[]> {
 }
 
 /** One real server, on the loopback interface. */
-export class Shard {
+class Shard {
   readonly url: string;
   readonly #config: string;
   #process: ChildProcess | undefined;

@@ -22,7 +22,7 @@ export function remoteKey(
 }
 
 /** Whether asking again could help, as it cannot for a misspelt name. */
-export function mayRecover(error: GraticuleError | null): boolean {
+function mayRecover(error: GraticuleError | null): boolean {
   return error?.code === 'read-failed';
 }
 

@@ -33,7 +33,7 @@ function findBumps({ x, y, known }: GuessData): Bump[] {
   });
 }
 
-/** amplitude·exp(−(x − center)²/2·sigma²) + offset: a peak or a dip, which finds its own start. */
+/** amplitude·exp(−(x − center)²/(2·sigma²)) + offset: a peak or a dip, which finds its own start. */
 export const gaussian = /* @__PURE__ */ markPortable(
   /* @__PURE__ */ defineModel({
     name: 'gaussian',

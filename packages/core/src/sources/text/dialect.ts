@@ -9,16 +9,19 @@ export type DateOrder = 'day-first' | 'month-first';
 
 /** How a text file is written. Each part is guessed unless it is given as an option. */
 export interface Dialect {
+  /** A name that `TextDecoder` knows, such as `utf-8` or `windows-1252`. */
   encoding: Encoding;
   /** One character. A space stands for any run of spaces and tabs. */
   delimiter: string;
   /** For columns in fixed places, which then need no delimiter: the characters in each, or in all. */
   widths: number | readonly number[] | null;
+  /** The decimal mark: a point or a comma. */
   decimal: DecimalMark;
   /** What begins a comment. */
   comments: readonly string[];
   /** The line of the columns' names, counted from 1; `null` if there is none. */
   namesLine: number | null;
+  /** The line of the columns' units, likewise. */
   unitsLine: number | null;
   /** The first line of data. */
   dataLine: number;
