@@ -174,8 +174,9 @@ export class PlotController {
       ({ status, isPending, error }) => !isPending && !error && !status.isLoading,
     );
     // A layer that took new data as it painted has asked for another paint, with the ranges for that.
-    if (isWhole && !(this.#hasChanged && draft.entries.some(({ layer }) => layer.status)))
-      this.options.onDraw?.();
+    const willRepaint =
+      this.#hasChanged && draft.entries.some(({ layer }) => layer.status !== undefined);
+    if (isWhole && !willRepaint) this.options.onDraw?.();
   }
 
   /** Synchronously, so that the axes and the canvas change in the same frame. */

@@ -81,8 +81,8 @@ async function describeTable(
 /** Opens a ClickHouse table over HTTP. The server aggregates, so a `Distributed` table uses its shards. */
 export async function openClickHouse(options: ClickHouseOptions): Promise<RemoteTable> {
   checkOptions(options);
-  const { fetch = (url, init) => globalThis.fetch(url, init), timeout = USUAL_TIMEOUT_MS } =
-    options;
+  const fetch = options.fetch ?? ((url, init) => globalThis.fetch(url, init));
+  const timeout = options.timeout ?? USUAL_TIMEOUT_MS;
   const connection = new Connection(addressOf(options), fetch, timeout);
   await connection.negotiate(options.signal);
   const { name, described } = await describeTable(connection, options);
