@@ -63,8 +63,12 @@ function reachWithin(
   fences: readonly number[],
   start: readonly number[],
 ): { low: number; high: number; beyond: number } {
-  const [lowFence, highFence] = fences;
-  let [low, high] = start;
+  // Numbers from a typed array stay unboxed in the loop.
+  const limits = Float64Array.of(...fences, ...start);
+  const lowFence = limits[0];
+  const highFence = limits[1];
+  let low = limits[2];
+  let high = limits[3];
   let beyond = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];

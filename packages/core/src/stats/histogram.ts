@@ -28,12 +28,22 @@ export interface HistogramResult {
 
 function count(samples: Float64Array, edges: Float64Array): Float64Array {
   const { low, binsPerUnit } = indexBins(edges);
-  const counts = new Int32Array(edges.length - 1);
-  for (let i = 0; i < samples.length; i++) {
-    const bin = findBin(samples[i], edges, low, binsPerUnit);
-    if (bin >= 0) counts[bin]++;
+  // The first place takes the values that have no bin.
+  const counts = new Int32Array(edges.length);
+  let i = 0;
+  // Finding four bins before counting any lets the processor overlap the work.
+  for (; i + 3 < samples.length; i += 4) {
+    const first = findBin(samples[i], edges, low, binsPerUnit);
+    const second = findBin(samples[i + 1], edges, low, binsPerUnit);
+    const third = findBin(samples[i + 2], edges, low, binsPerUnit);
+    const fourth = findBin(samples[i + 3], edges, low, binsPerUnit);
+    counts[first + 1]++;
+    counts[second + 1]++;
+    counts[third + 1]++;
+    counts[fourth + 1]++;
   }
-  return new Float64Array(counts);
+  for (; i < samples.length; i++) counts[findBin(samples[i], edges, low, binsPerUnit) + 1]++;
+  return new Float64Array(counts.subarray(1));
 }
 
 function weigh(samples: Float64Array, edges: Float64Array, weights: Float64Array): Float64Array {

@@ -17,19 +17,30 @@ function bulkOf(values: Float64Array): { low: number; scale: number } {
   return Number.isFinite(scale) ? { low, scale } : { low: 0, scale: 0 };
 }
 
-/** Never falls as the value rises, which is all that ranking needs of it. */
+/** Never falls as the value rises, which is all that ranking needs. `BUCKETS` if it is not finite. */
 function bucketOf(value: number, low: number, scale: number): number {
   const position = (value - low) * scale;
-  if (!(position > 0)) return 0;
-  return position < BUCKETS ? position | 0 : BUCKETS - 1;
+  if (position > 0 && position < BUCKETS) return position | 0;
+  if (!Number.isFinite(value)) return BUCKETS;
+  return position > 0 ? BUCKETS - 1 : 0;
 }
 
 function countBuckets(values: Float64Array, low: number, scale: number): Int32Array {
-  const counts = new Int32Array(BUCKETS);
-  for (let i = 0; i < values.length; i++) {
-    if (Number.isFinite(values[i])) counts[bucketOf(values[i], low, scale)]++;
+  const counts = new Int32Array(BUCKETS + 1);
+  let i = 0;
+  // In fours, for the same reason as in `histogram`.
+  for (; i + 3 < values.length; i += 4) {
+    const first = bucketOf(values[i], low, scale);
+    const second = bucketOf(values[i + 1], low, scale);
+    const third = bucketOf(values[i + 2], low, scale);
+    const fourth = bucketOf(values[i + 3], low, scale);
+    counts[first]++;
+    counts[second]++;
+    counts[third]++;
+    counts[fourth]++;
   }
-  return counts;
+  for (; i < values.length; i++) counts[bucketOf(values[i], low, scale)]++;
+  return counts.subarray(0, BUCKETS);
 }
 
 function gather(
@@ -42,8 +53,7 @@ function gather(
   let filled = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (isWanted[bucketOf(value, low, scale)] === 1 && Number.isFinite(value))
-      into[filled++] = value;
+    if (isWanted[bucketOf(value, low, scale)] === 1) into[filled++] = value;
   }
 }
 
@@ -79,7 +89,7 @@ export class Ranking {
   at(ranks: readonly number[]): number[] {
     const ends = this.#ends;
     const buckets = ranks.map((rank) => ends.findIndex((end) => end > rank));
-    const isWanted = new Uint8Array(ends.length);
+    const isWanted = new Uint8Array(BUCKETS + 1);
     for (const bucket of buckets) isWanted[bucket] = 1;
 
     const skippedBefore = new Int32Array(ends.length);
