@@ -17,7 +17,9 @@ export function formatMeasurement(value: number, error: number): string {
 
   const [shown, spread] = [value, error].map((number) => {
     const [mantissa, own] = number.toExponential().split('e');
-    return Number(`${mantissa}e${Number(own) - exponent}`).toFixed(exponent - lastPlace);
+    const rounded = Number(`${mantissa}e${Number(own) - exponent}`).toFixed(exponent - lastPlace);
+    // toFixed keeps the sign of a value that it rounds to zero.
+    return Number(rounded) === 0 ? rounded.replace('-', '') : rounded;
   });
   return isPlain ? `${shown} ± ${spread}` : `(${shown} ± ${spread})e${exponent}`;
 }
