@@ -1,5 +1,6 @@
 import { countOf } from '../errors/describe';
 import { GraticuleError } from '../errors/graticule-error';
+import { extentOf } from '../stats/extent';
 import { RobustLoss } from './loss';
 import { readObservations } from './observations';
 import { type FitOptions, readConstraints, readEffort, readModel, valuedNames } from './options';
@@ -97,16 +98,26 @@ function covarianceOf(
   return Float64Array.from(entries);
 }
 
+/** Blames the range only where it leaves some of the data out. */
+function describeShortage(count: number, x: Float64Array, range: FitOptions['range']): string {
+  const rows = countOf(count, 'complete row');
+  const { min, max } = extentOf(x);
+  if (range && (min < range[0] || max > range[1])) {
+    return `the range [${range.join(', ')}] has ${rows}. Widen it: x runs from ${min} to ${max}.`;
+  }
+  return `the data has ${rows}. Give more data, or a simpler model.`;
+}
+
 export function computeFit(options: FitOptions): FitOutputs {
   const effort = readEffort(options);
   const { all, used: rows, isWeighted, domain } = readObservations(options);
   const predictors = Object.keys(all.x);
   const model = readModel(options.model, predictors, valuedNames(options));
   const refuseTooFew = (needed: number): never => {
-    const counts = `${countOf(needed, 'parameter')}, but the data has ${countOf(rows.y.length, 'complete row')}`;
+    const shortage = describeShortage(rows.y.length, all.x[predictors[0]], options.range);
     throw new GraticuleError(
       'not-enough-data',
-      `fit: the model has ${counts}. Give more data, or a simpler model.`,
+      `fit: the model has ${countOf(needed, 'parameter')}, but ${shortage}`,
     );
   };
   if (rows.y.length === 0) refuseTooFew(model.parameters.length);

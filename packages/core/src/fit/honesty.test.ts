@@ -136,7 +136,20 @@ test.each([
     'invalid-option',
     /within its bounds/,
   ],
-  [{ model: DECAY, range: [5, 1] }, 'invalid-option', /the lower first/],
+  [{ model: DECAY, range: [5, 1] }, 'invalid-option', /range is \[5, 1\], .*the lower first/],
+  [{ model: DECAY, range: [null, 5] }, 'invalid-option', /range is \[null, 5\]/],
+  [
+    { model: DECAY, x: [1, 2, 3, 4], y: [8, 4, 2, 1], range: [5, 6] },
+    'not-enough-data',
+    /the range \[5, 6\] has 0 complete rows. Widen it: x runs from 1 to 4/,
+  ],
+  [
+    { model: DECAY, x: [1, 2, 3, 4], y: [8, 4, 2, 1], range: [2.5, Infinity] },
+    'not-enough-data',
+    /3 parameters, but the range \[2.5, Infinity\] has 2 complete rows/,
+  ],
+  [{ model: DECAY, x: [1, 2], y: [1, 2], range: [0, 9] }, 'not-enough-data', /the data has 2/],
+  [{ model: DECAY, x: [], y: [], range: [0, 9] }, 'not-enough-data', /the data has 0/],
   [{ model: 'a*t + b' }, 'invalid-formula', /has no x, so a, t, b are all parameters/],
   [{ model: '2x' }, 'invalid-formula', /character 2/],
 ])('refuses %j', (options, code, message) => {

@@ -1,7 +1,7 @@
 import { Column, type Values } from '../arrays/column';
 import { checkSameLengths } from '../arrays/pair-rows';
 import { samplesOf } from '../arrays/values';
-import { invalidOption } from '../errors/check';
+import { checkRange } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
 import { extentOf } from '../stats/extent';
 import type { Domain, Predictors } from './model';
@@ -102,8 +102,7 @@ export function readObservations(data: FitData): Observations {
   checkSameLengths('fit', [...Object.entries(x), ['y', y]]);
   const weights = readWeights(data, y);
   const { range = [-Infinity, Infinity] } = data;
-  if (!Array.isArray(range) || !(range[0] <= range[1]))
-    throw invalidOption('fit', 'range', range, 'two numbers, the lower first');
+  checkRange('fit', 'range', range, { isOpen: true });
 
   const [first, ...others] = Object.values(x);
   const indices = usableRows(first, [y, ...others], weights, [range[0], range[1]]);
