@@ -36,9 +36,13 @@ export class Catalogue {
     if (!object)
       throw unknownName('store', kind ?? 'column or scalar', name, this.#candidates(name, kind));
     if (!kind || object instanceof OBJECT_CLASSES[kind]) return object;
+    const advice =
+      kind === 'scalar' && object instanceof Column
+        ? ` Name one of its statistics, such as ${describe(`${name}.last`)}.`
+        : '';
     throw new GraticuleError(
       'unknown-name',
-      `store: ${describe(name)} is a ${kindOf(object)}, not a ${kind}.`,
+      `store: ${describe(name)} is a ${kindOf(object)}, not a ${kind}.${advice}`,
     );
   }
 

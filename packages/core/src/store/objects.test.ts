@@ -108,6 +108,7 @@ test("a column's statistics are live scalars, under Kst's names too", () => {
   expect([max.value, listener.mock.calls.length]).toEqual([8, 1]);
   expectThrows(() => max.set(1), 'invalid-option', /t\.max follows its column/);
   expectThrows(() => store.column('t.max'), 'unknown-name', /is a scalar, not a column/);
+  expectThrows(() => store.scalar('t'), 'unknown-name', /not a scalar.*such as "t\.last"/);
 });
 
 test('the summary, the histogram and the density are plugins, whose scalars feed others', async () => {
