@@ -5,7 +5,16 @@ import { describe, expect, inject, test } from 'vitest';
 import { openSite } from './pages';
 import { execute, runModule } from './projects';
 
-const { react18, git } = inject('projects');
+const { react18, react19, git } = inject('projects');
+
+test('the declarations type-check without skipLibCheck', async () => {
+  const entries = ['core', 'core/node', 'hooks', 'components'];
+  const imports = entries.map((entry) => `import 'graticule/${entry}';`);
+  writeFileSync(join(react19, 'entries.mts'), imports.join('\n'));
+  const flags = ['--ignoreConfig', '--noEmit', '--strict', '--types', 'node'];
+  const { stdout } = await execute(react19, 'tsc', ...flags, 'entries.mts');
+  expect(stdout).toBe('');
+});
 
 describe.each([
   ['the tarball, with React 18', react18],

@@ -33,7 +33,25 @@ function through(colors: readonly string[], share: number): string {
   return hexOf([channel(0), channel(8), channel(16), ...(alpha < 255 ? [alpha] : [])]);
 }
 
-const RAMPS = {
+// Spelt out, as `keyof typeof RAMPS` would make the declarations import d3, whose types users lack.
+/** The built-in palettes. */
+export type PaletteName =
+  | 'viridis'
+  | 'magma'
+  | 'inferno'
+  | 'plasma'
+  | 'cividis'
+  | 'turbo'
+  | 'gray'
+  | 'blue-red'
+  | 'purple-orange'
+  | 'cyclic'
+  | 'hue'
+  | 'blue-green-red'
+  | 'matlab'
+  | 'hot';
+
+const RAMPS: Record<PaletteName, Ramp> = {
   viridis: interpolateViridis,
   magma: interpolateMagma,
   inferno: interpolateInferno,
@@ -49,10 +67,7 @@ const RAMPS = {
   matlab: (share) =>
     hexOf([0.75, 0.5, 0.25].map((peak) => 255 * (1.5 - 4 * Math.abs(share - peak)))),
   hot: (share) => through(['#000000', '#ff0000', '#ffff00', '#ffffff'], share),
-} satisfies Record<string, Ramp>;
-
-/** The built-in palettes. */
-export type PaletteName = keyof typeof RAMPS;
+};
 
 /** A palette's name, or evenly spaced CSS colours from the lowest value to the highest. */
 export type Palette = PaletteName | readonly string[];
