@@ -40,7 +40,7 @@ export interface FitOutputs {
   covariance: Float64Array;
   /** The model at each x of the input. */
   fitted: Float64Array;
-  /** y − fitted, for each row of the input. */
+  /** y − fitted, for each row of the input, those outside the `range` too. */
   residuals: Float64Array;
   /** Σ w·residual², over the rows used. */
   chiSquared: number;
