@@ -64,6 +64,11 @@ test.each([
   expect(table.warnings).toEqual([]);
 });
 
+test('names that could be units stay names under a line of groups', async () => {
+  const { columns } = await readTable('Run,Readings,\ntime,volts,count\n1,2,3\n');
+  expect(columns.map(({ name }) => name)).toEqual(['time', 'volts', 'count']);
+});
+
 test.each([
   ['a units line', 'time,T\ns,°C\n1,2\n'],
   ['brackets', 'time (s),T [°C]\n1,2\n'],

@@ -13,10 +13,13 @@ const NAME_AND_UNIT = /^(.*\S)(?: +\(([^()]+)\)|\s*\[([^[\]]+)\])$/;
 const FULL_WIDTH_BRACKETS = / *[（［【]([^（［【]+)[）］】]$/;
 const NAME_AND_TIGHT_UNIT = /^([^(]+)\(([^()]+)\)$/;
 const FUNCTION_NAME = /^(a?sin|a?cos|a?tan|log\d*|ln|exp|sqrt|abs|mean|std|min|max|sum|re|im)$/i;
+/** These head a column, so their line is one of names, even beside `volts` and `count`. */
+const PLAIN_NAME = /^(date|time|datetime|timestamp)$/i;
 const LONGEST_NAME = 200;
 
 /** Whether most of a line's filled cells are units, or stand in brackets. */
 export function looksLikeUnits(cells: readonly string[]): boolean {
+  if (cells.some((cell) => PLAIN_NAME.test(cell))) return false;
   const filled = cells.filter((cell) => cell !== '' && cell !== '-');
   const units = filled.filter(
     (cell) =>
