@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { addNoise, exponential, fit, gaussian, linspace, polynomial } from '../index';
+import {
+  addNoise,
+  Column,
+  exponential,
+  fit,
+  fitPlugin,
+  gaussian,
+  linspace,
+  polynomial,
+  runPlugin,
+} from '../index';
 import { expectRelative, expectThrows } from '../testing/expect';
 
 const x = linspace(0, 10, 50);
@@ -8,6 +18,18 @@ const y = addNoise(
   { sigma: 0.02 },
 );
 const DECAY = 'a*exp(-x/tau)+c';
+
+test('a column of text is refused, though its indices would fit', async () => {
+  const text = new Column([0, 1, 2], { categories: ['1 V', '4 V', '9 V'] });
+  const numbers = [1, 2, 3];
+  const model = 'a*x+b';
+  const message = 'y holds text, such as "1 V"';
+  expect(() => fit({ x: numbers, y: text, model })).toThrow(message);
+  expect(() => fit({ x: text, y: numbers, model })).toThrow('x holds text');
+  expect(() => fit({ x: numbers, y: numbers, sigma: text, model })).toThrow('sigma holds text');
+  await expect(runPlugin(fitPlugin, { x: numbers, y: text, model })).rejects.toThrow(message);
+  expect(fit({ x: numbers, y: text.values, model }).predict(5)).toBeCloseTo(4);
+});
 
 test('a fit that runs out of iterations says so', () => {
   const result = fit({ x, y, model: DECAY, initial: { a: 1, tau: 40, c: 0 }, maxIterations: 2 });

@@ -5,6 +5,7 @@ import { checkRange } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
 import { extentOf } from '../stats/extent';
 import type { Domain, Predictors } from './model';
+import { refuseText } from './refuse-text';
 import type { Rows } from './solve/problem';
 import { takeRows } from './solve/starts';
 
@@ -59,6 +60,7 @@ function readWeights({ sigma, weights }: FitData, y: Float64Array): Float64Array
   const given = sigma ?? weights;
   if (given === undefined) return new Float64Array(y.length).fill(1);
   const name = sigma === undefined ? 'weights' : 'sigma';
+  refuseText('fit', name, given);
   const samples = samplesOf('fit', name, given);
   checkSameLengths('fit', Object.entries({ y, [name]: samples }));
   return sigma === undefined ? checkedWeights(samples) : weightsFromSigma(samples);
@@ -74,6 +76,7 @@ export function readPredictors(where: string, given: FitData['x']): Predictors {
     isRecord && Object.keys(given).length > 0
       ? Object.entries(given)
       : [['x', given as Values] as const];
+  for (const [name, values] of named) refuseText(where, name, values);
   const entries = named.map(([name, values]) => [name, samplesOf(where, name, values)] as const);
   checkSameLengths(where, entries);
   return Object.fromEntries(entries);
@@ -98,6 +101,7 @@ function usableRows(
 
 export function readObservations(data: FitData): Observations {
   const x = readPredictors('fit', data.x);
+  refuseText('fit', 'y', data.y);
   const y = samplesOf('fit', 'y', data.y);
   checkSameLengths('fit', [...Object.entries(x), ['y', y]]);
   const weights = readWeights(data, y);

@@ -6,6 +6,7 @@ import { unitOf } from '../arrays/units';
 import { checkChoice, checkOptionNames, checkType, invalidOption } from '../errors/check';
 import { GraticuleError } from '../errors/graticule-error';
 import { isModel } from '../fit/model';
+import { refuseText } from '../fit/refuse-text';
 import { isArray, wholeArrayKey } from '../formula/environment';
 import { readFilter } from '../signal/filters/filter';
 import type { InputDeclaration, Need } from './declaration';
@@ -126,6 +127,7 @@ export function prepareInputs(
 ): PreparedInputs {
   const inputs = settleInputs(plugin, given);
   const vectors = new VectorSet(plugin.name);
+  const isFit = Object.values(plugin.inputs).some(({ kind }) => kind === 'model');
   for (const [name, value] of Object.entries(inputs)) {
     const declared = plugin.inputs[name];
     const store = (samples: Float64Array): void => void (inputs[name] = samples);
@@ -133,6 +135,7 @@ export function prepareInputs(
       inputs[name] = readVariables(value as object, declared.needs(inputs), vectors);
     if (declared.kind !== 'vector') continue;
 
+    if (isFit) refuseText(plugin.name, name, value);
     if (value === declared.default) vectors.generate((row) => row, store);
     else if (declared.acceptsNumber && typeof value === 'number')
       vectors.generate(() => value, store);
