@@ -57,9 +57,10 @@ function coveredRange(values: Float64Array, { range, scale }: Binning): readonly
   const [min, max] = range ?? [extent?.min ?? NaN, extent?.max ?? NaN];
   if (Number.isNaN(min)) return scale === 'log' ? [1, 10] : [0, 1];
   if (min < max) return [min, max];
-  if (scale === 'log') return [min / 2, max * 2];
+  const { MIN_VALUE, MAX_VALUE } = Number;
+  if (scale === 'log') return [Math.max(min / 2, MIN_VALUE), Math.min(max * 2, MAX_VALUE)];
   const half = Math.max(0.5, Math.abs(min) * 1e-10);
-  return [min - half, max + half];
+  return [Math.max(min - half, -MAX_VALUE), Math.min(max + half, MAX_VALUE)];
 }
 
 /** The narrower of Sturges' and Freedman–Diaconis' bins, the latter no less than half of range/√n. */

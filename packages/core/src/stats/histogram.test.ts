@@ -126,3 +126,14 @@ test('refuses a plane of too many bins', () => {
     /10000000000 bins/,
   );
 });
+
+test.each([
+  [[-1e308, 0, 1e308], 'linear', 3],
+  [[-1e308, 0, 1e308], 'log', 1],
+  [[Number.MAX_VALUE], 'linear', 1],
+  [[-Number.MAX_VALUE], 'linear', 1],
+  [[Number.MIN_VALUE], 'log', 1],
+])('counts %j, at the ends of the doubles, on a %s scale', (values, scale, expected) => {
+  const { counts, edges } = histogram(values, { scale, bins: 'auto' });
+  expect([total(counts), edges.every(Number.isFinite)]).toEqual([expected, true]);
+});
