@@ -105,3 +105,14 @@ test.each(LAYERS)('%s over a span that overflows leaves another layer drawn', as
   );
   expect(plot.colorAt(3, 7)).toEqual(RED);
 });
+
+test.each(LAYERS)('%s draws a span that overflows, or says why it cannot', async (name, layer) => {
+  const values = [-1e308, 0, 1e308];
+  const plot = await mountPlot(layer(values, values));
+  const refusals = ['Density', 'Density2D', 'Violin'].includes(name)
+    ? [expect.stringContaining('variance overflows')]
+    : [];
+  expect(plot.texts('.graticule-error')).toEqual(refusals);
+  await plot.update(layer(values, values), LOG);
+  expect(plot.texts('.graticule-error').join()).not.toContain('Infinity');
+});

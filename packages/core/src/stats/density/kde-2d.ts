@@ -45,7 +45,8 @@ class Axis {
   constructor(where: string, samples: Float64Array, shape: KernelShape, options: Kde2dAxis = {}) {
     checkOptionNames(where, options, ['bandwidth', 'at', 'range']);
     const { count, min, max } = extentOf(samples);
-    const { at = 128, bandwidth = spreadOf(samples) * Math.max(1, count) ** (-1 / 6) } = options;
+    const { at = 128, bandwidth = spreadOf(where, samples) * Math.max(1, count) ** (-1 / 6) } =
+      options;
     checkInteger(where, 'at', at, 2, MAX_POINTS);
     checkPositive(where, 'bandwidth', bandwidth);
     const margin = bandwidth * shape.margin;

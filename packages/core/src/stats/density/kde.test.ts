@@ -85,3 +85,10 @@ test('refuses wrong options', () => {
   expectThrows(() => kde(x, { at: 1e9 }), 'invalid-option', /from 2 to 1048576/);
   expectThrows(() => kde2d(x, y, { x: { at: 1e6 } }), 'invalid-option', /from 2 to 4096/);
 });
+
+test('blames the data, and no option, when its variance overflows', () => {
+  const wide = [-1e308, 0, 1e308];
+  expectThrows(() => kde(wide), 'invalid-data', /^kde: .*variance overflows/);
+  expectThrows(() => kde(wide, { at: [0] }), 'invalid-data', /variance overflows/);
+  expectThrows(() => kde2d([1, 2, 3], wide), 'invalid-data', /^kde2d y: .*variance overflows/);
+});

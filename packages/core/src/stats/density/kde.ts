@@ -89,7 +89,7 @@ export function kde(values: Values, options: KdeOptions = {}): KdeResult {
   const samples = samplesOf('kde', 'values', values);
   const { count, min, max } = extentOf(samples);
   const bandwidth =
-    options.bandwidth ?? (count > 0 ? 1.06 * spreadOf(samples) * count ** -0.2 : NaN);
+    options.bandwidth ?? (count > 0 ? 1.06 * spreadOf('kde', samples) * count ** -0.2 : NaN);
 
   const margin = bandwidth * (cumulative && shape.tail < Infinity ? shape.tail : shape.margin);
   const [from, to] = options.range ?? (count > 0 ? [min - margin, max + margin] : [0, 1]);
