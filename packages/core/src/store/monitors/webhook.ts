@@ -18,6 +18,14 @@ export interface WebhookOptions extends Pacing {
 }
 
 const TIMEOUT_MS = 30_000;
+/** Chat services put a hook's key in its path, as a long run of characters that is not just words. */
+const LONG_RUN = /[\w-]{20,}/g;
+const NOT_SAVED = '(not-saved)';
+
+function urlToSave({ origin, pathname, search }: URL): string {
+  const path = pathname.replace(LONG_RUN, (run) => (/[A-Z\d]/.test(run) ? NOT_SAVED : run));
+  return withoutCredentials(origin + path + search);
+}
 
 /** Posts `{ text, events, omitted }` as JSON, by default at most once a second. */
 export function webhook(options: WebhookOptions): MonitorAction {
@@ -26,9 +34,15 @@ export function webhook(options: WebhookOptions): MonitorAction {
   const pacing = readPacing('webhook', options, 1000);
   return {
     name: 'webhook',
-    options: { url: withoutCredentials(url.href), ...pacing },
+    options: { url: urlToSave(url), ...pacing },
     ...pacing,
     async send(batch) {
+      if (url.pathname.includes(NOT_SAVED)) {
+        throw new GraticuleError(
+          'send-failed',
+          `The key in the URL for ${url.origin} was not saved. Give the whole URL again.`,
+        );
+      }
       const { subject, text } = composeMessage(batch);
       const response = await fetch(url, {
         method: 'POST',

@@ -151,6 +151,37 @@ test('holds no credential, and fetches and sends nothing until it is resumed', a
   ]);
 });
 
+test.each([
+  ['/services/T01/B02/aB3dE5gH7jK9mN1pQ3sT5vW7', '/services/T01/B02/(not-saved)'],
+  ['/hooks/0f8fad5b-d9cb-469f-a165-70867728950e/post?room=2', '/hooks/(not-saved)/post?room=2'],
+  ['/hooks/cryostat-temperature-alarm', '/hooks/cryostat-temperature-alarm'],
+])('saves a webhook to %s as %s, and posts only to the whole URL', async (path, savedPath) => {
+  const fetched = vi.spyOn(globalThis, 'fetch').mockImplementation(async () => new Response());
+  const url = `http://127.0.0.1${path}`;
+  const store = createStore();
+  store.addColumn('v', [1]);
+  store.addMonitor('high', { condition: '[v] > 5', actions: [webhook({ url, retries: 0 })] });
+  const bytes = await saveStore(store);
+  async function postsOf(loaded) {
+    fetched.mockClear();
+    await resumeStore(loaded);
+    loaded.column('v').append([9]);
+    await loaded.settled();
+    await loaded.monitor('high').sent();
+    return fetched.mock.calls.map(([target]) => String(target));
+  }
+
+  const isWhole = path === savedPath;
+  expect(Buffer.from(bytes).includes(path)).toBe(isWhole);
+  const loaded = await again(await loadStore(bytes));
+  expect(pendingConnections(loaded).actions[0].options.url).toBe(`http://127.0.0.1${savedPath}`);
+  expect(await postsOf(loaded)).toEqual(isWhole ? [url] : []);
+  expect(/Give the whole URL again/.test(loaded.log.entries.at(-1).description)).toBe(!isWhole);
+
+  const actions = { webhook: (saved) => webhook({ ...saved, url }) };
+  expect(await postsOf(await loadStore(bytes, { actions }))).toEqual([url]);
+});
+
 test('a binding is saved without its data, follows its file again, and survives an undone removal', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'graticule-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
